@@ -1,0 +1,28 @@
+import { create } from 'zustand';
+import type { Failure } from '../../core/errors.ts';
+import type { Solution } from '../../core/methods/solution.ts';
+import type { Progress } from '../../core/task.ts';
+
+interface ResultsState {
+  /** The newest numbers. They are a result only while `freshness` is `current`. */
+  solution: Solution | undefined;
+  /** `settling`: an early iterate for the present net. `stale`: the answer for an earlier one. */
+  freshness: 'current' | 'settling' | 'stale';
+  /** Why the present net has no numbers. */
+  failure: Failure | undefined;
+  /** What is running, if anything. */
+  progress: Progress | undefined;
+  /** The user stopped the run for the present net. */
+  cancelled: boolean;
+  /** How long the solution took. */
+  milliseconds: number | undefined;
+}
+
+export const useResults = create<ResultsState>(() => ({
+  solution: undefined,
+  freshness: 'current',
+  failure: undefined,
+  progress: undefined,
+  cancelled: false,
+  milliseconds: undefined,
+}));

@@ -1,0 +1,48 @@
+import type { Model } from '../net/model.ts';
+import type { Task } from '../task.ts';
+import type { Kind, Solution } from './solution.ts';
+import type { Workspace } from './workspace.ts';
+
+export const DEFAULT_MAX_STATES = 2_000_000;
+
+/** What is asked beyond the net itself. A method reads the entries that concern it. */
+export interface Question {
+  /** Results at this time instead of in the long run. */
+  time?: number;
+  maxStates?: number;
+  /** Bytes that a state space may take. */
+  maxMemory?: number;
+  /** Names of the places where a decomposition cuts the net. */
+  cut?: string[];
+  seed?: number;
+  /** The wanted relative half-width of 95 % intervals. */
+  precision?: number;
+}
+
+export interface Context {
+  task: Task;
+  /** Survives from one run to the next, cancelled ones too. */
+  workspace: Workspace;
+  /** Offers numbers that are still settling. Absent when nobody watches, so that none need be made. */
+  publish?(unsettled: Solution): void;
+}
+
+/** One reason why a method does not apply. */
+export interface Objection {
+  message: string;
+  /** Names of the places and transitions at fault. */
+  nodes: string[];
+}
+
+/** Every analysis that yields numbers has this shape; panels, commands and studies know no other. */
+export interface Method {
+  id: string;
+  kind: Kind;
+  title: string;
+  /** One sentence on what it does. */
+  summary: string;
+  /** Every reason why it does not apply, found without solving. None means that `run` may be called. */
+  objections(model: Model, question: Question, context: Context): Promise<Objection[]>;
+  /** Throws a `SemiflowError` for what only running reveals, and `Cancelled` when the task is. */
+  run(model: Model, question: Question, context: Context): Promise<Solution>;
+}

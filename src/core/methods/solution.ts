@@ -1,0 +1,55 @@
+export type Kind = 'exact' | 'bounds' | 'approximation' | 'simulation';
+
+/** What a method cannot give is left out. */
+export interface Estimate {
+  value?: number;
+  lower?: number;
+  upper?: number;
+}
+
+/** The estimate itself is of the mean number of tokens. */
+export interface PlaceResult extends Estimate {
+  /** The probability that the place is not empty. */
+  utilisation?: number;
+  /** The mean time that a token stays, by Little's law. Absent when no token passes. */
+  waitingTime?: number;
+  distribution?: TokenDistribution;
+}
+
+/** `probabilities[i]` belongs to `tokens[i]`; counts rise, and those that never occur are left out. */
+export interface TokenDistribution {
+  tokens: number[];
+  probabilities: number[];
+}
+
+/** The estimate itself is of the throughput. */
+export interface TransitionResult extends Estimate {
+  /** The probability that at least one of its clocks runs. Absent for immediate transitions. */
+  utilisation?: number;
+  /** The mean number of its clocks that run. */
+  busyServers?: number;
+}
+
+export interface MeasureResult extends Estimate {
+  /** Why there is no number. */
+  reason?: string;
+}
+
+/** Plain data that explains a solution. Each method declares its own entry, beside its code. */
+// biome-ignore lint/suspicious/noEmptyInterface: methods extend it by declaration merging
+export interface Explanations {}
+
+/** Plain data, keyed by the net's own names. */
+export interface Solution {
+  method: string;
+  kind: Kind;
+  /** Tangible states of the largest chain that was solved. */
+  states?: number;
+  /** The estimated relative error of an exact method's numerics. */
+  accuracy?: number;
+  places: Map<string, PlaceResult>;
+  transitions: Map<string, TransitionResult>;
+  measures: Map<string, MeasureResult>;
+  warnings: string[];
+  explanation?: Partial<Explanations>;
+}

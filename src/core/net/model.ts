@@ -1,0 +1,80 @@
+import type { Evaluator } from './expressions/evaluate.ts';
+import type { Expression } from './expressions/syntax.ts';
+import type { Amount, Delay, Memory, Net } from './schema.ts';
+
+/** Tokens by place index. */
+export type Marking = Int32Array;
+
+/** A number that may depend on the marking. */
+export interface Quantity {
+  expression: Expression;
+  /** Its value, when it reads no marking. */
+  constant: number | undefined;
+  /** Indices of the places that it reads. */
+  reads: number[];
+  /** Throws `invalid-net`, naming the marking, where the value is out of range. */
+  at: Evaluator;
+}
+
+type Numeric<Field> = Field extends Amount[][] ? number[][] : Field extends Amount[] ? number[] : number;
+type Resolved<D> = D extends Delay ? { [Key in keyof D]: Key extends 'type' ? D[Key] : Numeric<D[Key]> } : never;
+
+export type ModelDelay = { type: 'exponential'; rate: Quantity } | Resolved<Exclude<Delay, { type: 'exponential' }>>;
+
+export interface ModelPlace {
+  name: string;
+  tokens: number;
+  /** Infinity when there is none. */
+  capacity: number;
+}
+
+export interface ModelArc {
+  place: number;
+  multiplicity: Quantity;
+}
+
+export interface ModelTransition {
+  name: string;
+  delay: ModelDelay;
+  /** Infinity for infinite servers. */
+  servers: number;
+  guard: Quantity | undefined;
+  weight: Quantity;
+  priority: number;
+  memory: Memory;
+  inputs: ModelArc[];
+  outputs: ModelArc[];
+  inhibitors: ModelArc[];
+}
+
+/** One `P{}`, `E{}`, `X{}`, `F{}` or `T{}` of a measure. The operand of `P`, `F` and `T` gives 0 or 1. */
+export type Term = { letter: 'X'; transition: number } | { letter: 'P' | 'E' | 'F' | 'T'; operand: Quantity };
+
+export interface ModelMeasure {
+  name: string;
+  expression: Expression;
+  /** In the order in which they are written. */
+  terms: Term[];
+  /** The measure from the values of its terms, or why they give none. */
+  combine(termValues: number[]): { value: number } | { reason: string };
+}
+
+/** A net that is fit for analysis: names are indices, and expressions are checked and bound to the parameters. */
+export interface Model {
+  net: Net;
+  parameters: ReadonlyMap<string, number>;
+  places: ModelPlace[];
+  transitions: ModelTransition[];
+  measures: ModelMeasure[];
+}
+
+export function initialMarking(model: Model): Marking {
+  return Int32Array.from(model.places, (place) => place.tokens);
+}
+
+/** "queue = 2, idle = 1", for messages. */
+export function describeMarking(places: readonly { name: string }[], marking: ArrayLike<number>): string {
+  const marked = places.flatMap(({ name }, index) => (marking[index] ? [`${name} = ${marking[index]}`] : []));
+  if (!marked.length) return 'all places empty';
+  return marked.length > 8 ? `${marked.slice(0, 8).join(', ')}, …` : marked.join(', ');
+}
