@@ -1,0 +1,62 @@
+import { CircleAlert, Info, TriangleAlert, X } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { dismiss, type Notice, useNotices } from '../store/notices.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import './Toasts.css';
+
+const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
+
+export function Toasts() {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <section className="toasts" aria-label="Notices" aria-live="polite">
+      {notices.map((notice) => (
+        <Toast key={notice.id} {...notice} />
+      ))}
+    </section>
+  );
+}
+
+function Toast({ id, tone, title, detail, action }: Notice) {
+  const [held, setHeld] = useState(false);
+  const readingTime = tone === 'warning' || action ? 15_000 : 4000 + 50 * (detail?.length ?? 0);
+  useEffect(() => {
+    if (tone === 'error' || held) return;
+    const timer = setTimeout(() => dismiss(id), readingTime);
+    return () => clearTimeout(timer);
+  }, [id, tone, held, readingTime]);
+  const Icon = ICONS[tone];
+  const hold = () => setHeld(true);
+  const release = () => setHeld(false);
+  return (
+    <div
+      className={`toast toast-${tone}`}
+      role={tone === 'error' ? 'alert' : 'status'}
+      {...{ onPointerEnter: hold, onPointerLeave: release, onFocus: hold, onBlur: release }}
+    >
+      <Icon size={16} aria-hidden />
+      <div className="toast-text">
+        <strong>{title}</strong>
+        {detail && <p className="muted">{detail}</p>}
+        {action && (
+          <Button
+            variant="link"
+            onClick={() => {
+              dismiss(id);
+              action.run();
+            }}
+          >
+            {action.label}
+          </Button>
+        )}
+      </div>
+      {/* Without this, dismissing a toast would also close an open dialog. */}
+      <IconButton
+        icon={X}
+        label="Dismiss"
+        onPointerDown={(event) => event.stopPropagation()}
+        onClick={() => dismiss(id)}
+      />
+    </div>
+  );
+}
