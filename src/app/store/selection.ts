@@ -1,17 +1,44 @@
 import { create } from 'zustand';
+import { allItems, countItems, type ItemList, type Items, toItems } from '../../core/net/edits/items.ts';
+import { renameNode } from '../../core/net/edits/rename.ts';
+import { arcKey } from '../../core/net/schema.ts';
+import { edit, useDocument } from './document.ts';
 
-export interface Selection {
-  /** Names of places and transitions. */
-  nodes: ReadonlySet<string>;
-  /** Keys from `arcKey`. */
-  arcs: ReadonlySet<string>;
-  /** Indices into the net's notes. */
-  notes: ReadonlySet<number>;
-}
+export type Selection = Items;
 
-export const useSelection = create<Selection>(() => ({ nodes: new Set(), arcs: new Set(), notes: new Set() }));
+export const useSelection = create<Selection>(() => toItems());
 
 /** Replaces the selection; with no argument, clears it. */
-export function select(items: { nodes?: Iterable<string>; arcs?: Iterable<string>; notes?: Iterable<number> } = {}) {
-  useSelection.setState({ nodes: new Set(items.nodes), arcs: new Set(items.arcs), notes: new Set(items.notes) });
+export function select(items?: ItemList): void {
+  useSelection.setState(toItems(items));
 }
+
+export const hasSelection = () => countItems(useSelection.getState()) > 0;
+
+/** Renames a place or transition as one undo step. What was selected stays selected. */
+export function renameSelected(old: string, name: string): void {
+  const { nodes, arcs, notes } = useSelection.getState();
+  const before = useDocument.getState().net;
+  edit((draft) => renameNode(draft, old, name));
+  const { net } = useDocument.getState();
+  if (net === before) return;
+  select({
+    nodes: [...nodes].map((node) => (node === old ? name : node)),
+    arcs: net.arcs.filter((_, index) => arcs.has(arcKey(before.arcs[index]))).map(arcKey),
+    notes,
+  });
+}
+
+// Undo, removal and opening may take away what is selected.
+useDocument.subscribe(({ net, opening, beforeGesture }, previous) => {
+  if (!hasSelection() || (beforeGesture && previous.beforeGesture)) return;
+  if (opening !== previous.opening) return select();
+  const selection = useSelection.getState();
+  const present = allItems(net);
+  const kept = toItems({
+    nodes: [...selection.nodes].filter((name) => present.nodes.has(name)),
+    arcs: [...selection.arcs].filter((key) => present.arcs.has(key)),
+    notes: [...selection.notes].filter((index) => present.notes.has(index)),
+  });
+  if (countItems(kept) < countItems(selection)) select(kept);
+});
