@@ -1,11 +1,14 @@
 import { create } from 'zustand';
 import type { Failure } from '../../core/errors.ts';
 import type { Solution } from '../../core/methods/solution.ts';
+import type { Net } from '../../core/net/schema.ts';
 import type { Progress } from '../../core/task.ts';
 
 interface ResultsState {
   /** The newest numbers. They are a result only while `freshness` is `current`. */
   solution: Solution | undefined;
+  /** The net that `solution` answers; its drawing may be an earlier one. */
+  net: Net | undefined;
   /** `settling`: an early iterate for the present net. `stale`: the answer for an earlier one. */
   freshness: 'current' | 'settling' | 'stale';
   /** Why the present net has no numbers. */
@@ -18,11 +21,14 @@ interface ResultsState {
   milliseconds: number | undefined;
 }
 
-export const useResults = create<ResultsState>(() => ({
+export const NO_RESULTS: ResultsState = {
   solution: undefined,
+  net: undefined,
   freshness: 'current',
   failure: undefined,
   progress: undefined,
   cancelled: false,
   milliseconds: undefined,
-}));
+};
+
+export const useResults = create<ResultsState>(() => NO_RESULTS);

@@ -1,0 +1,131 @@
+import { create } from 'zustand';
+import type { Failure } from '../../core/errors.ts';
+import { DEFAULT_MAX_STATES, type Question } from '../../core/methods/method.ts';
+import type { Solution } from '../../core/methods/solution.ts';
+import { problemsError } from '../../core/net/compile.ts';
+import type { Net } from '../../core/net/schema.ts';
+import { compiledOf } from '../store/compiled.ts';
+import { useDocument } from '../store/document.ts';
+import { notify } from '../store/notices.ts';
+import { NO_RESULTS, useResults } from '../store/results.ts';
+import type { ChainEndpoints } from './chain.worker.ts';
+import type { Outcome } from './protocol.ts';
+import { RemoteWorker } from './remoteWorker.ts';
+import { Scheduler } from './scheduler.ts';
+
+const LIMIT_FACTOR = 5;
+
+interface Request {
+  net: Net;
+  question: Question;
+  /** Requests share it for as long as their answers are worth showing dimmed. */
+  series: number;
+  isRetry: boolean;
+}
+
+/** The most states that the open net may be explored to. */
+export const useStateLimit = create<{ maxStates: number }>(() => ({ maxStates: DEFAULT_MAX_STATES }));
+
+const chainWorker = new RemoteWorker<ChainEndpoints>(
+  () => new Worker(new URL('./chain.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+/** The request for the present net, until it is answered. */
+let wanted: Request | undefined;
+let series = 0;
+/** The newest numbers that converged. */
+let settled: { solution: Solution; net: Net } | undefined;
+
+const scheduler = new Scheduler<Request, Solution>({
+  start: (request, onNumbers) =>
+    chainWorker.start('solve', request, {
+      onProgress(progress) {
+        if (wanted) useResults.setState({ progress });
+      },
+      onUnsettled(solution) {
+        const freshness = request === wanted ? 'settling' : 'stale';
+        if (request.series === series) useResults.setState({ solution, net: request.net, freshness });
+        onNumbers();
+      },
+    }),
+  finish,
+});
+
+function finish(request: Request, outcome: Outcome<Solution>): void {
+  if (outcome.status === 'done' && request.series === series) {
+    const { answer: solution, milliseconds } = outcome;
+    settled = { solution, net: request.net };
+    const isCurrent = request === wanted;
+    if (isCurrent) wanted = undefined;
+    useResults.setState(isCurrent ? { ...NO_RESULTS, ...settled, milliseconds } : { ...settled, freshness: 'stale' });
+  }
+  if (request !== wanted) return;
+  if (outcome.status === 'failed') clear(outcome.failure);
+  if (outcome.status !== 'died') return;
+  if (request.isRetry) {
+    clear({ code: 'internal', message: `The solver stopped twice on this net. ${outcome.reason}`, nodes: [] });
+  } else {
+    notify({ tone: 'warning', title: 'The solver stopped and was restarted', detail: outcome.reason });
+    analyse(true);
+  }
+}
+
+function abandon(): void {
+  wanted = undefined;
+  series++;
+  scheduler.cancel();
+}
+
+function clear(failure?: Failure): void {
+  abandon();
+  settled = undefined;
+  useResults.setState({ ...NO_RESULTS, failure });
+}
+
+function analyse(isRetry = false): void {
+  const { net } = useDocument.getState();
+  const { model, problems } = compiledOf(net);
+  if (!model) {
+    const { code, message, nodes } = problemsError(problems);
+    clear({ code, message, nodes });
+  } else if (!net.places.length && !net.transitions.length) {
+    clear();
+  } else {
+    wanted = { net, question: { maxStates: useStateLimit.getState().maxStates }, series, isRetry };
+    scheduler.request(wanted);
+    const progress = useResults.getState().progress ?? { stage: 'Solving' };
+    useResults.setState({ freshness: 'stale', failure: undefined, cancelled: false, progress });
+  }
+}
+
+/** Keeps the results in step with the document from now on. */
+export function startAnalysis(): void {
+  chainWorker.warmUp();
+  useDocument.subscribe((now, before) => {
+    if (now.opening !== before.opening) {
+      useStateLimit.setState({ maxStates: DEFAULT_MAX_STATES });
+      clear();
+      analyse();
+    } else if (now.net !== before.net && compiledOf(before.net) !== compiledOf(now.net)) analyse();
+  });
+}
+
+export function cancelAnalysis(): void {
+  if (!wanted) return;
+  abandon();
+  useResults.setState({ ...NO_RESULTS, ...settled, freshness: 'stale', cancelled: true });
+}
+
+export function restartAnalysis(): void {
+  analyse();
+}
+
+export function raisedStateLimit(maxStates: number): number {
+  return maxStates * LIMIT_FACTOR;
+}
+
+/** Holds until another net is opened. */
+export function raiseStateLimit(): void {
+  useStateLimit.setState(({ maxStates }) => ({ maxStates: raisedStateLimit(maxStates) }));
+  analyse();
+}

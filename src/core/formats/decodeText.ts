@@ -1,0 +1,25 @@
+import { SemiflowError } from '../errors.ts';
+
+/** Browsers and Node both have it, but the core loads the types of neither. */
+declare const TextDecoder: new (encoding: string, options: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
+
+/** Text from UTF-8 or UTF-16, with or without a byte-order mark; failing that, from the Western code page. */
+export function decodeText(bytes: Uint8Array): { text: string; notices: string[] } {
+  const encoding = sniff(bytes);
+  try {
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), notices: [] };
+  } catch {
+    if (encoding !== 'utf-8' || bytes.includes(0)) throw new SemiflowError('invalid-file', 'This is not a text file.');
+    return {
+      text: new TextDecoder('windows-1252', { fatal: false }).decode(bytes),
+      notices: ['The file is not in UTF-8, so it was read as Western European text. Check names with accents.'],
+    };
+  }
+}
+
+/** Every format starts with an ASCII character, so UTF-16 without a mark shows in a zero byte. */
+function sniff([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  return 'utf-8';
+}
