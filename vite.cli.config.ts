@@ -2,12 +2,12 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   publicDir: false,
-  // One bundle starts faster than a walk through node_modules.
+  // A bundle starts faster than a walk through node_modules.
   ssr: { noExternal: true },
   build: {
     ssr: true,
     target: 'node20',
     outDir: 'dist/cli',
-    rolldownOptions: { input: { semiflow: 'src/cli/main.ts' } },
+    rolldownOptions: { input: { semiflow: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
   },
 });

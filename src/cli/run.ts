@@ -1,0 +1,66 @@
+import { version } from '../../package.json';
+import { toFailure } from '../core/errors.ts';
+import type { Command, Output, Terminal } from './command.ts';
+import { commands } from './commands/list.ts';
+import { type FlagName, type Flags, parseCommandLine, UsageError } from './flags.ts';
+import { commandHelp, generalHelp, usageOf } from './help.ts';
+
+/** Returns the exit status: 1 when there is no answer, 2 when the command line is wrong. */
+export async function runCommandLine(args: string[], terminal: Terminal): Promise<number> {
+  const wantsJson = args.includes('--json');
+  try {
+    const { json, text } = await dispatch(args, terminal);
+    terminal.out.write(`${wantsJson ? toJson(json) : printable(text)}\n`);
+    return 0;
+  } catch (error) {
+    const isUsage = error instanceof UsageError;
+    const failure = isUsage ? { code: 'usage', message: error.message, nodes: [] } : toFailure(error);
+    if (wantsJson) terminal.out.write(`${toJson({ error: failure })}\n`);
+    else terminal.err.write(`semiflow: ${printable(failure.message)}\n${ADVICE.get(failure.code) ?? ''}`);
+    return isUsage ? 2 : 1;
+  }
+}
+
+const ADVICE = new Map([
+  ['usage', 'See semiflow --help.\n'],
+  ['limit', 'To allow more states, add --max-states N.\n'],
+]);
+
+async function dispatch(args: string[], terminal: Terminal): Promise<Output> {
+  const { values: flags, positionals } = parseCommandLine(args);
+  const [name, ...operands] = positionals;
+  const command = name === undefined ? commands[0] : commands.find((known) => known.name === name);
+  if (flags.version) return { json: { version }, text: version };
+  if (flags.help || name === 'help') {
+    const text = command && name ? commandHelp(command) : generalHelp(commands);
+    return { json: { help: text }, text };
+  }
+  if (!command) {
+    throw new UsageError(`"${name}" is not a command. There are: ${commands.map((known) => known.name).join(', ')}.`);
+  }
+  requireFit(command, operands, flags);
+  return (await command.load()).run({ operands, flags, terminal });
+}
+
+function requireFit(command: Command, operands: string[], flags: Flags): void {
+  const required = command.operands.filter((operand) => !operand.startsWith('['));
+  if (operands.length < required.length) {
+    throw new UsageError(`${required[operands.length]} is missing: ${usageOf(command)}.`);
+  }
+  if (operands.length > command.operands.length) {
+    throw new UsageError(`"${operands[command.operands.length]}" is one argument too many: ${usageOf(command)}.`);
+  }
+  const stray = Object.keys(flags).find((flag) => flag !== 'json' && !command.flags.includes(flag as FlagName));
+  if (stray) throw new UsageError(`semiflow ${command.name} does not take --${stray}.`);
+}
+
+/** Maps become objects, and infinity, which JSON lacks, a string. */
+function toJson(data: unknown): string {
+  return JSON.stringify(data, (_, value) => {
+    if (value instanceof Map) return Object.fromEntries(value);
+    return value === Infinity || value === -Infinity ? String(value) : value;
+  });
+}
+
+/** Names come from files, and must not steer the terminal. */
+const printable = (text: string) => text.replace(/(?!\n)\p{Cc}/gu, '\uFFFD');
