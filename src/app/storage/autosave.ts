@@ -11,7 +11,7 @@ import { eraseJournal, readJournals, rememberOpen, writeJournal } from './webSto
 const GESTURE_DELAY_MS = 400;
 
 /** This page's copy of a net. `revision` is the stored one that it descends from, or 0. */
-export interface Draft {
+interface Draft {
   id: string;
   revision: number;
   net: Net;
@@ -26,6 +26,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let hasEdits = false;
 
 export const openDraft = () => open;
+export const unsavedDraft = (id: string) => [...unsaved].find((draft) => draft.id === id);
 
 export function showDraft(draft: Draft): void {
   open = draft;
@@ -38,8 +39,8 @@ function markOpen(openId: string): void {
   useNets.setState({ openId });
 }
 
-export function addDraft(net: Net, id = newId()): Draft {
-  const draft = { id, revision: 0, net };
+export function addDraft(net: Net, { id, revision } = { id: newId(), revision: 0 }): Draft {
+  const draft = { id, revision, net };
   unsaved.add(draft);
   flush();
   return draft;
@@ -53,24 +54,25 @@ export function adopt(draft: Draft, { net, revision }: Omit<Draft, 'id'>): void 
 }
 
 /** Writes all that is unsaved. Never rejects: a failure shows as `trouble`. */
-export function flush(): Promise<void> {
+export async function flush(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
-  writing ??= writeAll().finally(() => {
-    writing = undefined;
-  });
-  return writing;
+  if (unsaved.size) writing ??= writeAll();
+  if (writing) await writing;
+  else useNets.setState({ saving: false, trouble: undefined });
 }
 
 async function writeAll(): Promise<void> {
   useNets.setState({ saving: true });
-  try {
-    while (unsaved.size && !timer) for (const draft of [...unsaved]) await write(draft);
-    if (!unsaved.size) useNets.setState({ saving: false, trouble: undefined });
-  } catch (error) {
-    const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
-    useNets.setState({ saving: false, trouble: isFull ? 'full' : 'forbidden' });
-  }
+  let trouble: 'full' | 'forbidden' | undefined;
+  const fail = (error: Error) => {
+    trouble = error.name === 'QuotaExceededError' ? 'full' : 'forbidden';
+  };
+  do {
+    for (const draft of [...unsaved]) await write(draft).catch(fail);
+  } while (unsaved.size && !timer && !trouble);
+  writing = undefined;
+  useNets.setState({ saving: timer !== undefined, trouble });
 }
 
 const toChange = ({ id, revision, net }: Draft): Change => ({ id, text: writeNative(net), writer, base: revision });
@@ -78,10 +80,10 @@ const toChange = ({ id, revision, net }: Draft): Change => ({ id, text: writeNat
 async function write(draft: Draft): Promise<void> {
   const { net } = draft;
   const revision = await storeNet(toChange(draft));
+  if (draft.net === net) eraseJournal({ writer, id: draft.id });
   if (revision === undefined) return keepApart(draft);
   draft.revision = revision;
   if (draft.net === net) unsaved.delete(draft);
-  eraseJournal({ writer, id: draft.id });
   announceChange(draft.id);
 }
 
@@ -102,17 +104,22 @@ function keepApart(draft: Draft): void {
   });
 }
 
-/** Stores what closed pages left unsaved. */
+/** Stores what closed pages left unsaved. A journal that cannot be read is left for a release that can. */
 export async function recoverJournals(): Promise<void> {
-  for (const change of readJournals()) {
-    const stored = await storeNet(change).catch(() => undefined);
-    if (stored === undefined) {
-      // It met a newer version or a failing database; as a draft it is dealt with like any other edit.
-      unsaved.add({ id: change.id, revision: change.base, net: readNative(change.text).net });
-      await flush();
-    } else announceChange(change.id);
-    eraseJournal(change);
+  for (const change of readJournals()) await recover(change).catch(() => {});
+}
+
+async function recover(change: Change): Promise<void> {
+  const { id, text, base } = change;
+  const { net } = readNative(text);
+  if (await storeNet(change).catch(() => undefined)) announceChange(id);
+  else {
+    // It met a newer revision or a failing database; as a draft it is dealt with like any other edit.
+    const draft = addDraft(net, unsavedDraft(id) ? undefined : { id, revision: base });
+    await flush();
+    if (unsaved.has(draft)) writeJournal(toChange(draft));
   }
+  eraseJournal(change);
 }
 
 export function startAutosave(): void {

@@ -1,11 +1,10 @@
 import { writeNative } from '../../core/formats/native.ts';
 import { emptyNet, type Net } from '../../core/net/schema.ts';
 import { firstExample } from '../../examples/list.ts';
-import { useDocument } from '../store/document.ts';
-import { titleOf, useNets } from '../store/nets.ts';
+import { titleOf } from '../store/nets.ts';
 import { notify } from '../store/notices.ts';
-import { addDraft, adopt, flush, openDraft, showDraft, unsaved } from './autosave.ts';
-import { loadNet, loadNets, removeNet, type StoredNet } from './database.ts';
+import { addDraft, flush, openDraft, showDraft, unsaved, unsavedDraft } from './autosave.ts';
+import { loadNets, removeNet, type StoredNet } from './database.ts';
 import { download, RESCUED_FILE } from './download.ts';
 import { announceChange } from './tabs.ts';
 import { recallOpen } from './webStorage.ts';
@@ -18,8 +17,6 @@ export async function listNets(): Promise<StoredNet[]> {
   const nets = new Map<string, StoredNet>([...stored, ...drafts].map((entry) => [entry.id, entry]));
   return [...nets.values()].sort((a, b) => b.modified - a.modified);
 }
-
-const unsavedDraft = (id: string) => [...unsaved].find((draft) => draft.id === id);
 
 export function openStored({ id, revision, net }: StoredNet): void {
   if (net && id !== openDraft()?.id) showDraft(unsavedDraft(id) ?? { id, revision, net });
@@ -44,7 +41,7 @@ export function duplicateNet(net: Net): void {
 }
 
 /** Returns the way to undo it. */
-export async function deleteNet({ id, net }: StoredNet): Promise<() => void> {
+export async function deleteNet({ id, revision, net }: StoredNet): Promise<() => void> {
   await flush();
   const draft = unsavedDraft(id);
   if (draft) unsaved.delete(draft);
@@ -58,12 +55,12 @@ export async function deleteNet({ id, net }: StoredNet): Promise<() => void> {
   flush();
   return () => {
     if (!net) return void putBack?.().then(() => announceChange(id));
-    const restored = addDraft(net, id);
+    const restored = addDraft(net, { id, revision });
     if (wasOpen) showDraft(restored);
   };
 }
 
-async function openAnother(): Promise<void> {
+export async function openAnother(): Promise<void> {
   const newest = (await listNets()).find((entry) => entry.net);
   if (newest) openStored(newest);
   else showDraft(addDraft(emptyNet()));
@@ -85,21 +82,4 @@ export async function resume(): Promise<void> {
   const readable = last?.net ? last : nets.find((entry) => entry.net);
   if (readable) openStored(readable);
   else showDraft(addDraft(firstExample()));
-}
-
-/** Shows what another tab did to the open net. With edits of its own pending, saving them sorts it out. */
-export async function follow(): Promise<void> {
-  const draft = openDraft();
-  if (!draft || useNets.getState().trouble) return;
-  const { revision, net: shown } = draft;
-  const isIdle = () =>
-    draft === openDraft() && draft.net === shown && !unsaved.has(draft) && !useDocument.getState().beforeGesture;
-  if (!isIdle()) return;
-  const stored = await loadNet(draft.id).catch(() => null);
-  if (stored === null || !isIdle()) return;
-  if (!stored) {
-    const restore = { label: 'Restore', run: () => showDraft(addDraft(shown, draft.id)) };
-    notify({ tone: 'warning', title: `“${titleOf(shown)}” was deleted in another tab`, action: restore });
-    await openAnother();
-  } else if (stored.net && stored.revision !== revision) adopt(draft, stored);
 }
