@@ -14,3 +14,5 @@ export interface Action {
   isChecked?(): boolean;
   run(): void;
 }
+
+export const isEnabled = (action: Action) => action.isEnabled?.() ?? true;

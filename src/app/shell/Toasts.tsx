@@ -1,10 +1,9 @@
-import { CircleAlert, Info, TriangleAlert, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { dismiss, type Notice, useNotices } from '../store/notices.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { TONE_ICONS } from '../ui/Callout.tsx';
 import './Toasts.css';
-
-const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
 
 export function Toasts() {
   const notices = useNotices((state) => state.notices);
@@ -25,7 +24,7 @@ function Toast({ id, tone, title, detail, action }: Notice) {
     const timer = setTimeout(() => dismiss(id), readingTime);
     return () => clearTimeout(timer);
   }, [id, tone, held, readingTime]);
-  const Icon = ICONS[tone];
+  const Icon = TONE_ICONS[tone];
   const hold = () => setHeld(true);
   const release = () => setHeld(false);
   return (

@@ -1,0 +1,9 @@
+import { create } from 'zustand';
+
+export type Overlay = 'palette' | 'shortcuts' | 'expressions';
+
+/** The shell's dialog that is open, if any. */
+export const useOverlay = create<{ overlay?: Overlay }>(() => ({}));
+
+export const openOverlay = (overlay: Overlay) => useOverlay.setState({ overlay });
+export const closeOverlay = () => useOverlay.setState({ overlay: undefined });
