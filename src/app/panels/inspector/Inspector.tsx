@@ -1,0 +1,64 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { nameObjection } from '../../../core/net/edits/names.ts';
+import { renameNode } from '../../../core/net/edits/rename.ts';
+import { counted } from '../../../core/text.ts';
+import { edit, useDocument } from '../../store/document.ts';
+import { select, useSelection } from '../../store/selection.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { TextField } from '../../ui/fields/TextField.tsx';
+import { AmountField, property } from './AmountField.tsx';
+import { ArcFields } from './ArcFields.tsx';
+import { TransitionFields } from './TransitionFields.tsx';
+import { arcTargets, placeTargets, transitionTargets } from './targets.ts';
+import './Inspector.css';
+
+/** The properties of the selection. It shares the right panel, so it never covers or moves the canvas. */
+export function Inspector() {
+  const net = useDocument((state) => state.net);
+  const selection = useSelection();
+  const places = placeTargets(net, selection.nodes);
+  const transitions = transitionTargets(net, selection.nodes);
+  const arcs = arcTargets(net, selection.arcs);
+  const nodes = [...places.items, ...transitions.items];
+  const count = nodes.length + arcs.items.length;
+  if (!count) return null;
+
+  const group = ({ kind, items }: { kind: string; items: unknown[] }, fields: ReactNode) =>
+    items.length > 0 && (
+      <div className="fields">
+        {items.length < count && <h3 className="caption">{counted(items.length, kind)}</h3>}
+        {fields}
+      </div>
+    );
+  const only = [places, transitions, arcs].find(({ items }) => items.length === count);
+  const [arc] = arcs.items;
+
+  return (
+    <section className="inspector" aria-label="Properties">
+      <header>
+        <h2 className="caption">{count === 1 ? only?.kind : counted(count, only?.kind ?? 'item')}</h2>
+        {count === 1 && (arc ? <span className="truncated">{`${arc.from} → ${arc.to}`}</span> : <NodeName name={nodes[0].name} />)}
+        <IconButton icon={X} label="Close properties" onClick={() => select()} />
+      </header>
+      {group(
+        places,
+        <>
+          <AmountField {...property('tokens', 0)} targets={places} label="Tokens" width="half" />
+          <AmountField {...property('capacity')} targets={places} label="Capacity" width="half" placeholder="unlimited" />
+        </>,
+      )}
+      {group(transitions, <TransitionFields targets={transitions} />)}
+      {group(arcs, <ArcFields targets={arcs} />)}
+    </section>
+  );
+}
+
+function NodeName({ name }: { name: string }) {
+  const rename = (text: string) => {
+    edit((draft) => renameNode(draft, name, text.trim()));
+    select({ nodes: [text.trim()] });
+  };
+  const check = (text: string) => nameObjection(useDocument.getState().net, 'node', text.trim(), name);
+  return <TextField label="Name" value={name} check={check} onChange={rename} />;
+}

@@ -1,0 +1,59 @@
+import { SlidersHorizontal } from 'lucide-react';
+import { type CSSProperties, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { useDocument } from '../../store/document.ts';
+import { prefer, usePreferences } from '../../store/preferences.ts';
+import { Button } from '../../ui/Button.tsx';
+import { createParameter } from '../problems/ProblemNote.tsx';
+import { ParameterRow } from './ParameterRow.tsx';
+import { wholeParameters } from './wholeParameters.ts';
+import './Parameters.css';
+
+export function Parameters() {
+  const parameters = useDocument(({ net }) => net.parameters);
+  const opening = useDocument((state) => state.opening);
+  const users = useDocument(useShallow(({ net: { places, transitions, arcs } }) => ({ places, transitions, arcs })));
+  const counts = useMemo(() => wholeParameters(users), [users]);
+  const open = usePreferences((state) => state.dockOpen);
+  const invites = usePreferences((state) => !state.knowsSliders) && open && parameters.length > 0;
+  const [added, setAdded] = useState<string>();
+  const longestName = parameters.reduce((longest, { name }) => Math.max(longest, name.length), 0);
+
+  return (
+    <section className="parameters" aria-label="Parameters">
+      <header className="tab-bar">
+        <h2 className="tab" data-state="active">
+          Parameters
+        </h2>
+        {invites && <p className="invitation truncated">Drag a slider, and watch the numbers on the net follow.</p>}
+        <Button variant="link" aria-label="Add parameter" onClick={() => setAdded(createParameter('x', 1))}>
+          Add
+        </Button>
+      </header>
+      {open && !parameters.length && (
+        <p className="muted parameters-empty">
+          A parameter gives a number a slider. Select a place or a transition and press{' '}
+          <SlidersHorizontal size={13} aria-label="Make a parameter" /> beside any number.
+        </p>
+      )}
+      {open && parameters.length > 0 && (
+        <ul
+          key={opening}
+          style={{ '--name-length': Math.min(longestName, 14) } as CSSProperties}
+          onBlur={() => setAdded(undefined)}
+          onInput={({ target }) => invites && (target as HTMLInputElement).type === 'range' && prefer({ knowsSliders: true })}
+        >
+          {parameters.map((parameter, index) => (
+            <ParameterRow
+              // biome-ignore lint/suspicious/noArrayIndexKey: a row must keep the focus when its name changes
+              key={`${index} of ${parameters.length}`}
+              parameter={parameter}
+              isCount={counts.has(parameter.name)}
+              isNew={parameter.name === added}
+            />
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}

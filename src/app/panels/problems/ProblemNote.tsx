@@ -1,0 +1,33 @@
+import { addParameter } from '../../../core/net/edits/parameters.ts';
+import type { Problem } from '../../../core/net/problems.ts';
+import { edit, useDocument } from '../../store/document.ts';
+import { prefer } from '../../store/preferences.ts';
+import { Button } from '../../ui/Button.tsx';
+import { tryParse } from '../../ui/fields/amounts.ts';
+
+/** Also opens the dock, where the new slider appears. Returns the name that the parameter got. */
+export function createParameter(wanted: string, value: number): string {
+  let name = wanted;
+  edit((draft) => {
+    name = addParameter(draft, wanted, value);
+  });
+  prefer({ dockOpen: true });
+  return name;
+}
+
+/** What is wrong with the `text` of a field. An unknown name can be made a parameter on the spot. */
+export function ProblemNote({ id, problem, text }: { id?: string; problem: Problem; text: string }) {
+  const faulty = problem.span && tryParse(text.slice(problem.span.start, problem.span.end));
+  const name = faulty?.type === 'parameter' ? faulty.name : '';
+  const isKnown = useDocument(({ net }) => net.parameters.some((parameter) => parameter.name === name));
+  return (
+    <p className="field-problem">
+      <span id={id}>{`${problem.reason[0].toUpperCase()}${problem.reason.slice(1)}.`}</span>{' '}
+      {name.trim() && !isKnown && (
+        <Button variant="link" onClick={() => createParameter(name, 1)}>
+          Create parameter {name}
+        </Button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,108 @@
+import { useId, useRef } from 'react';
+import type { Kind, MeasureResult } from '../../../core/methods/solution.ts';
+import { nameObjection } from '../../../core/net/edits/names.ts';
+import { nodesOf } from '../../../core/net/expressions/syntax.ts';
+import type { Problem } from '../../../core/net/problems.ts';
+import type { Measure } from '../../../core/net/schema.ts';
+import { openOverlay } from '../../shell/overlay.ts';
+import { edit, useDocument } from '../../store/document.ts';
+import { Button } from '../../ui/Button.tsx';
+import { tryParse } from '../../ui/fields/amounts.ts';
+import { ExpressionInput } from '../../ui/fields/ExpressionInput.tsx';
+import { TextField } from '../../ui/fields/TextField.tsx';
+import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
+import { useLights } from '../../ui/useLights.ts';
+import { ProblemNote } from '../problems/ProblemNote.tsx';
+import { exampleTerms } from './exampleTerms.ts';
+
+interface MeasureRowProps {
+  measure: Measure;
+  index: number;
+  result: MeasureResult | undefined;
+  problem: Problem | undefined;
+  kind: Kind;
+  editing: boolean;
+  setEditing(editing: boolean): void;
+}
+
+function namedNodes(source: string): string[] {
+  const expression = tryParse(source);
+  const parts = expression ? [...nodesOf(expression)] : [];
+  return parts.flatMap((part) => (part.type === 'place' || part.type === 'throughput' ? part.name : []));
+}
+
+export function MeasureRow({ measure: { name, expression }, index, result, problem, kind, editing, setEditing }: MeasureRowProps) {
+  const noteId = useId();
+  const wasEdited = useRef(false);
+  const change = (fields: Partial<Measure>) => edit((draft) => Object.assign(draft.measures[index], fields));
+  const finish = () => {
+    wasEdited.current = true;
+    setEditing(false);
+  };
+  const remove = () => {
+    edit((draft) => draft.measures.splice(index, 1));
+    setEditing(false);
+  };
+  const regainFocus = (button: HTMLButtonElement | null) => {
+    if (!button || !wasEdited.current) return;
+    wasEdited.current = false;
+    button.focus();
+  };
+
+  return (
+    <li className="measure" data-name={name} {...useLights(namedNodes(expression))}>
+      {editing ? (
+        <TextField
+          label="Measure name"
+          value={name}
+          check={(text) => nameObjection(useDocument.getState().net, 'measure', text.trim(), name)}
+          onChange={(text) => change({ name: text.trim() })}
+        />
+      ) : (
+        <button type="button" ref={regainFocus} className="measure-title" aria-label={`Edit ${name}`} title="Edit" onClick={() => setEditing(true)}>
+          <span>{name}</span>
+          <code className="muted">{expression}</code>
+        </button>
+      )}
+      <EstimateValue estimate={problem ? undefined : result} kind={kind} />
+      {editing && (
+        <ExpressionInput
+          autoFocus
+          label="Measure expression"
+          reads="terms"
+          value={expression}
+          problem={problem}
+          describedBy={problem && noteId}
+          onChange={(text) => change({ expression: text })}
+        />
+      )}
+      {problem && <ProblemNote id={noteId} problem={problem} text={expression} />}
+      {!problem && result?.reason && <p className="measure-reason">No number: {result.reason}</p>}
+      {editing && (
+        <>
+          <dl className="measure-help">
+            {exampleTerms(useDocument.getState().net).map(({ text, meaning }) => (
+              <div key={meaning}>
+                <dt className="truncated">
+                  <code>{text}</code>
+                </dt>
+                <dd>{meaning}</dd>
+              </div>
+            ))}
+          </dl>
+          <div className="measure-actions">
+            <Button variant="link" onClick={() => openOverlay('expressions')}>
+              More on expressions
+            </Button>
+            <Button variant="danger" onClick={remove}>
+              Remove
+            </Button>
+            <Button variant="primary" onClick={finish}>
+              Done
+            </Button>
+          </div>
+        </>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,75 @@
+import { useState } from 'react';
+import type { Estimate, Kind } from '../../../core/methods/solution.ts';
+import { useSelection } from '../../store/selection.ts';
+import { Button } from '../../ui/Button.tsx';
+import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
+import { useLights } from '../../ui/useLights.ts';
+import { goTo } from '../problems/goTo.ts';
+import { type Column, type NodeResult, sizeOf } from './columns.ts';
+import { Distribution } from './Distribution.tsx';
+
+interface NodeRowProps {
+  name: string;
+  result: NodeResult | undefined;
+  column: Column;
+  columns: Column[];
+  kind: Kind;
+  fullBar: number;
+  copies: boolean;
+}
+
+/** One quantity of a node; it unfolds to show the others. */
+export function NodeRow({ name, result, column, columns, kind, fullBar, copies }: NodeRowProps) {
+  const [open, setOpen] = useState(false);
+  const selected = useSelection(({ nodes }) => nodes.has(name));
+  const lights = useLights([name]);
+  const estimate = column.of(result);
+  return (
+    <>
+      <tr className="node-row" data-name={name} data-selected={selected} {...lights}>
+        <th scope="row">
+          <button type="button" className="truncated" title={name} aria-expanded={open} onClick={() => setOpen(!open)}>
+            {name}
+          </button>
+        </th>
+        <td className="node-bar">{estimate && <Bar estimate={estimate} fullBar={fullBar} />}</td>
+        <td>
+          <EstimateValue estimate={estimate} kind={kind} />
+        </td>
+      </tr>
+      {open && (
+        <tr className="node-details" {...lights}>
+          <td colSpan={3}>
+            <dl>
+              {columns
+                .filter((other) => other !== column && other.of(result))
+                .map(({ title, meaning, of }) => (
+                  <div key={title} data-name={`${title} of ${name}`}>
+                    <dt title={meaning}>{title}</dt>
+                    <dd>
+                      <EstimateValue estimate={of(result)} kind={kind} />
+                    </dd>
+                  </div>
+                ))}
+            </dl>
+            {result?.distribution && <Distribution place={name} distribution={result.distribution} copies={copies} />}
+            <Button variant="link" onClick={() => goTo({ nodes: [name] }, [name])}>
+              Select on the net
+            </Button>
+          </td>
+        </tr>
+      )}
+    </>
+  );
+}
+
+/** Solid as far as the value or the lower bound, and pale from there to the upper bound. */
+function Bar({ estimate, fullBar }: { estimate: Estimate; fullBar: number }) {
+  const width = (value: number) => ({ width: value > 0 ? `max(2px, ${100 * Math.min(1, value / fullBar || 1)}%)` : 0 });
+  return (
+    <div className="bar">
+      {estimate.value === undefined && <span className="bar-reach" style={width(sizeOf(estimate))} />}
+      <span style={width(estimate.value ?? estimate.lower ?? 0)} />
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import type { Estimate, PlaceResult, TransitionResult } from '../../../core/methods/solution.ts';
+
+export type NodeResult = PlaceResult & TransitionResult;
+
+/** One quantity that is known of each place, or of each transition. */
+export interface Column {
+  title: string;
+  meaning: string;
+  /** The value that fills a bar, where it is not the column's largest. */
+  whole?: number;
+  of(result: NodeResult | undefined): Estimate | undefined;
+}
+
+const plain = (key: 'utilisation' | 'waitingTime' | 'busyServers') => (result: NodeResult | undefined) =>
+  result?.[key] === undefined ? undefined : { value: result[key] };
+
+export const PLACE_COLUMNS: Column[] = [
+  { title: 'Mean tokens', meaning: 'The mean number of tokens', of: (result) => result },
+  { title: 'Utilisation', meaning: 'The probability that it is not empty', whole: 1, of: plain('utilisation') },
+  { title: 'Waiting time', meaning: 'The mean time that a token stays', of: plain('waitingTime') },
+];
+
+export const TRANSITION_COLUMNS: Column[] = [
+  { title: 'Throughput', meaning: 'Firings per unit of time', of: (result) => result },
+  { title: 'Utilisation', meaning: 'The probability that it is at work', whole: 1, of: plain('utilisation') },
+  { title: 'Busy servers', meaning: 'The mean number of its servers at work', of: plain('busyServers') },
+];
+
+/** One number to sort by and to draw. */
+export const sizeOf = (estimate: Estimate | undefined) => estimate?.value ?? estimate?.upper ?? estimate?.lower ?? 0;
