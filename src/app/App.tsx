@@ -1,16 +1,38 @@
+import { Canvas } from './canvas/Canvas.tsx';
+import { DropZone } from './panels/nets/DropZone.tsx';
+import { NetList } from './panels/nets/NetList.tsx';
+import { StorageBanner } from './panels/nets/StorageBanner.tsx';
+import { Dock } from './shell/Dock.tsx';
+import { Overlays } from './shell/Overlays.tsx';
+import { SidePanel } from './shell/SidePanel.tsx';
+import { StatusLine } from './shell/StatusLine.tsx';
 import { Toasts } from './shell/Toasts.tsx';
+import { TopBar } from './shell/TopBar.tsx';
+import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import './shell/layout.css';
 
 export function App() {
   return (
     <div className="app">
-      <header className="top-bar" />
+      <TopBar />
+      <StorageBanner />
       <div className="workspace">
         <main className="stage">
-          <div className="canvas-area" />
+          <div className="canvas-area">
+            <ErrorBoundary name="The canvas">
+              <Canvas />
+            </ErrorBoundary>
+          </div>
+          <Dock />
         </main>
+        <SidePanel />
       </div>
-      <footer className="status-line" />
+      <StatusLine />
+      <Overlays />
+      <ErrorBoundary name="The list of nets">
+        <NetList />
+      </ErrorBoundary>
+      <DropZone />
       <Toasts />
     </div>
   );

@@ -3,5 +3,17 @@ import './ui/theme.css';
 import './ui/base.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import { dispatchKey } from './actions/dispatch.ts';
+import { actions } from './actions/index.ts';
+import { startApp } from './start.ts';
+import { type Preferences, usePreferences } from './store/preferences.ts';
 
+function applyTheme({ theme }: Preferences): void {
+  document.documentElement.dataset.theme = theme;
+}
+
+applyTheme(usePreferences.getState());
+usePreferences.subscribe(applyTheme);
+window.addEventListener('keydown', (event) => dispatchKey(actions, event));
+startApp();
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
 
-const STORAGE_KEY = 'semiflow.preferences';
+const STORAGE_KEY = 'semiflow:preferences';
 
 /** Each entry falls back alone, so one that another version wrote does not cost the rest. */
 const schema = v.object({

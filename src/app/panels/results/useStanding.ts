@@ -11,11 +11,3 @@ export function useStanding(): 'current' | 'settling' | 'stale' {
   const lasting = useDelayed(freshness === 'stale', NOTICEABLE_MS);
   return freshness === 'stale' && running && !lasting ? 'current' : freshness;
 }
-
-/** Whether a run has gone on long enough to show its progress. */
-export function useLongRun(): boolean {
-  return useDelayed(
-    useResults((state) => state.progress !== undefined),
-    2 * NOTICEABLE_MS,
-  );
-}

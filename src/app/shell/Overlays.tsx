@@ -1,0 +1,20 @@
+import { lazy } from 'react';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { useOverlay } from './overlay.ts';
+
+const DIALOGS = {
+  palette: lazy(async () => ({ default: (await import('./Palette.tsx')).Palette })),
+  shortcuts: lazy(async () => ({ default: (await import('./ShortcutSheet.tsx')).ShortcutSheet })),
+  expressions: lazy(async () => ({ default: (await import('./ExpressionSheet.tsx')).ExpressionSheet })),
+};
+
+export function Overlays() {
+  const overlay = useOverlay((state) => state.overlay);
+  if (!overlay) return null;
+  const Dialog = DIALOGS[overlay];
+  return (
+    <ErrorBoundary key={overlay} name="The dialog">
+      <Dialog />
+    </ErrorBoundary>
+  );
+}

@@ -1,0 +1,65 @@
+import type { Solution } from '../../core/methods/solution.ts';
+import { counted } from '../../core/text.ts';
+import { SaveStatus } from '../panels/nets/SaveStatus.tsx';
+import { useResults } from '../store/results.ts';
+import { Button } from '../ui/Button.tsx';
+import { useDelayed } from '../ui/useDelayed.ts';
+import { cancelAnalysis, restartAnalysis } from '../workers/analysis.ts';
+
+/** A run that ends sooner is over before its progress could be read. */
+const LONG_RUN_MS = 300;
+
+/** The methods' own titles would bring the whole engine into the page. */
+const METHOD_NAMES = new Map([['ctmc', 'Markov chain']]);
+
+export function StatusLine() {
+  return (
+    <footer className="status-line">
+      <AnalysisStatus />
+      <SaveStatus />
+    </footer>
+  );
+}
+
+function AnalysisStatus() {
+  const { solution, progress, failure, cancelled, milliseconds } = useResults();
+  const isLong = useDelayed(progress !== undefined, LONG_RUN_MS);
+  if (progress && isLong) {
+    return (
+      <p className="analysis-status">
+        <progress aria-label={progress.stage} value={progress.fraction} />
+        <Button variant="link" onClick={cancelAnalysis}>
+          Cancel
+        </Button>
+        <span className="truncated">{[progress.stage, progress.detail].filter(Boolean).join(' · ')}</span>
+      </p>
+    );
+  }
+  return (
+    <p className="analysis-status">
+      <span className="truncated">
+        {cancelled ? 'Cancelled' : failure ? 'Not solved' : solution && summary(solution, milliseconds)}
+      </span>
+      {cancelled && (
+        <Button variant="link" onClick={restartAnalysis}>
+          Solve again
+        </Button>
+      )}
+    </p>
+  );
+}
+
+function summary({ method, states, accuracy }: Solution, milliseconds: number | undefined): string {
+  return [
+    METHOD_NAMES.get(method) ?? method,
+    states !== undefined && counted(states, 'tangible state'),
+    milliseconds !== undefined && formatDuration(milliseconds),
+    accuracy !== undefined && `error about ${Math.max(accuracy, Number.EPSILON).toExponential(0)}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function formatDuration(milliseconds: number): string {
+  return milliseconds < 999 ? `${Math.max(1, Math.round(milliseconds))} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}

@@ -1,0 +1,26 @@
+import { Redo2, Search, Undo2 } from 'lucide-react';
+import { openPalette } from '../actions/viewActions.ts';
+import { redo, undo, useDocument } from '../store/document.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { Menus, Shortcut } from './Menus.tsx';
+import { NetTitle } from './NetTitle.tsx';
+import './TopBar.css';
+
+export function TopBar() {
+  const canUndo = useDocument(({ past, net, beforeGesture = net }) => past.length > 0 || beforeGesture !== net);
+  const canRedo = useDocument(({ future }) => future.length > 0);
+  return (
+    <header className="top-bar">
+      <h1>Semiflow</h1>
+      <NetTitle />
+      <Menus />
+      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+      <Button className="palette-button" aria-label="Find a command or node" onClick={openPalette.run}>
+        <Search size={14} aria-hidden />
+        <span>Find</span>
+        <Shortcut action={openPalette} />
+      </Button>
+    </header>
+  );
+}

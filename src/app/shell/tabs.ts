@@ -1,0 +1,17 @@
+import { type ComponentType, lazy } from 'react';
+
+/** A panel is fetched when its tab is first shown. */
+export interface Tab {
+  label: string;
+  Panel: ComponentType;
+}
+
+export const SIDE_TABS: Tab[] = [
+  {
+    label: 'Results',
+    Panel: lazy(async () => ({ default: (await import('../panels/results/ResultsPanel.tsx')).ResultsPanel })),
+  },
+];
+
+/** These stand beside the parameters, which are always in view. */
+export const DOCK_TABS: Tab[] = [];
