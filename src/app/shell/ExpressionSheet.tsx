@@ -30,7 +30,11 @@ export function ExpressionSheet() {
     <Dialog title="Expressions and measures" width={540} onClose={closeOverlay}>
       <div className="expression-sheet">
         {Object.entries(SECTIONS).map(([title, rows]) => (
-          <SheetSection key={title} title={title} rows={Object.entries(rows).map(([term, meaning]) => ({ term, meaning }))} />
+          <SheetSection
+            key={title}
+            title={title}
+            rows={Object.entries(rows).map(([term, meaning]) => ({ term, meaning }))}
+          />
         ))}
       </div>
     </Dialog>

@@ -35,7 +35,11 @@ export function Palette() {
   return (
     <Dialog bare title="Command palette" width={520} onClose={closeOverlay}>
       <Command className="palette" label="Find a command or node" shouldFilter={false} vimBindings={false} loop>
-        <Command.Input placeholder="Type a command, or the name of a place or transition" value={search} onValueChange={setSearch} />
+        <Command.Input
+          placeholder="Type a command, or the name of a place or transition"
+          value={search}
+          onValueChange={setSearch}
+        />
         <Command.List>
           <Command.Empty className="muted">Nothing has that name.</Command.Empty>
           {nodes.length > 0 && (

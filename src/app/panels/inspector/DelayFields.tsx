@@ -54,7 +54,14 @@ function RateFields({ targets }: Props) {
   const shared = { targets, reads: 'marking', width: 'half', placeholder: '1' } as const;
   return (
     <>
-      <AmountField {...shared} label="Rate" hint="Firings of one server per unit of time" path="delay.rate" read={rateOf} write={setRate} />
+      <AmountField
+        {...shared}
+        label="Rate"
+        hint="Firings of one server per unit of time"
+        path="delay.rate"
+        read={rateOf}
+        write={setRate}
+      />
       <AmountField
         {...shared}
         label="Mean delay"
@@ -72,7 +79,8 @@ function DelaySummary({ targets }: Props) {
   const problems = useProblems(targets).filter(({ field }) => field.startsWith('delay.'));
   const { type, ...fields } = targets.items[0].delay;
   if (type === 'immediate' || targets.items.length > 1) return null;
-  const written = (value: unknown): string => (Array.isArray(value) ? `[${value.map(written).join(', ')}]` : String(value));
+  const written = (value: unknown): string =>
+    Array.isArray(value) ? `[${value.map(written).join(', ')}]` : String(value);
   return (
     <>
       <dl className="delay-summary">

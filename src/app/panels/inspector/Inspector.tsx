@@ -38,14 +38,21 @@ export function Inspector() {
     <section className="inspector" aria-label="Properties">
       <header>
         <h2 className="caption">{count === 1 ? only?.kind : counted(count, only?.kind ?? 'item')}</h2>
-        {count === 1 && (arc ? <span className="truncated">{`${arc.from} → ${arc.to}`}</span> : <NodeName name={nodes[0].name} />)}
-        <IconButton icon={X} label="Close properties" onClick={() => select()} />
+        {count === 1 &&
+          (arc ? <span className="truncated">{`${arc.from} → ${arc.to}`}</span> : <NodeName name={nodes[0].name} />)}
+        <IconButton icon={X} label="Close properties" className="inspector-close" onClick={() => select()} />
       </header>
       {group(
         places,
         <>
           <AmountField {...property('tokens', 0)} targets={places} label="Tokens" width="half" />
-          <AmountField {...property('capacity')} targets={places} label="Capacity" width="half" placeholder="unlimited" />
+          <AmountField
+            {...property('capacity')}
+            targets={places}
+            label="Capacity"
+            width="half"
+            placeholder="unlimited"
+          />
         </>,
       )}
       {group(transitions, <TransitionFields targets={transitions} />)}

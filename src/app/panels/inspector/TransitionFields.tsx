@@ -51,7 +51,9 @@ function ServersField({ targets }: { targets: Targets<Transition> }) {
       label="Servers"
       hint="How many firings can be under way at once"
       width="third"
-      write={(draft, amount, text) => servers.write(draft, /^\s*(∞|infinite|infinity)\s*$/i.test(text) ? 'infinite' : amount)}
+      write={(draft, amount, text) =>
+        servers.write(draft, /^\s*(∞|infinite|infinity)\s*$/i.test(text) ? 'infinite' : amount)
+      }
       control={
         <IconButton
           icon={InfinityIcon}

@@ -32,5 +32,8 @@ export function common<Value>(values: Value[]): Value | undefined {
 
 export function useProblems({ kind, keys }: Pick<Targets<unknown>, 'kind' | 'keys'>) {
   const { problems } = useCompiled();
-  return useMemo(() => problems.filter(({ subject }) => subject.kind === kind && keys.has(subject.key)), [problems, kind, keys]);
+  return useMemo(
+    () => problems.filter(({ subject }) => subject.kind === kind && keys.has(subject.key)),
+    [problems, kind, keys],
+  );
 }

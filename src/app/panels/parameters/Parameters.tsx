@@ -41,11 +41,13 @@ export function Parameters() {
           key={opening}
           style={{ '--name-length': Math.min(longestName, 14) } as CSSProperties}
           onBlur={() => setAdded(undefined)}
-          onInput={({ target }) => invites && (target as HTMLInputElement).type === 'range' && prefer({ knowsSliders: true })}
+          onInput={({ target }) =>
+            invites && (target as HTMLInputElement).type === 'range' && prefer({ knowsSliders: true })
+          }
         >
           {parameters.map((parameter, index) => (
             <ParameterRow
-              // biome-ignore lint/suspicious/noArrayIndexKey: a row must keep the focus when its name changes
+              // Not its name, or a row would lose the focus when it is renamed.
               key={`${index} of ${parameters.length}`}
               parameter={parameter}
               isCount={counts.has(parameter.name)}

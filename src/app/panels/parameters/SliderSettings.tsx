@@ -38,7 +38,9 @@ export function SliderSettings({ parameter, range }: { parameter: Parameter; ran
         onChange={(scale) => changeParameter(name, 'scale', scale === 'log' ? scale : undefined)}
       />
       {limit('min', 'Minimum', (number) =>
-        range.log && number <= 0 ? 'A logarithmic scale starts above 0.' : number >= max && `It must be below the maximum, ${max}.`,
+        range.log && number <= 0
+          ? 'A logarithmic scale starts above 0.'
+          : number >= max && `It must be below the maximum, ${max}.`,
       )}
       {limit('max', 'Maximum', (number) => number <= min && `It must be above the minimum, ${min}.`)}
       {limit('step', 'Step', (number) => number <= 0 && 'It must be more than 0.')}

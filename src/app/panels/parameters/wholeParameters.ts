@@ -3,7 +3,11 @@ import type { Amount, Net } from '../../../core/net/schema.ts';
 import { tryParse } from '../../ui/fields/amounts.ts';
 
 /** The parameters that serve as a token count, capacity, multiplicity, server count or number of stages. */
-export function wholeParameters({ places, transitions, arcs }: Pick<Net, 'places' | 'transitions' | 'arcs'>): Set<string> {
+export function wholeParameters({
+  places,
+  transitions,
+  arcs,
+}: Pick<Net, 'places' | 'transitions' | 'arcs'>): Set<string> {
   const counts = new Set<Amount | undefined>([
     ...places.flatMap(({ tokens, capacity }) => [tokens, capacity]),
     ...transitions.flatMap(({ servers, delay }) => [servers, delay.type === 'erlang' ? delay.stages : undefined]),

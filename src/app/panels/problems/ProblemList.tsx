@@ -25,7 +25,11 @@ export function ProblemList({ problems }: { problems: Problem[] }) {
 function ProblemLink({ subject: { kind, key, nodes }, message }: Problem) {
   return (
     <li>
-      <button type="button" {...useLights(nodes)} onClick={() => goTo(kind === 'arc' ? { arcs: [key] } : { nodes }, nodes)}>
+      <button
+        type="button"
+        {...useLights(nodes)}
+        onClick={() => goTo(kind === 'arc' ? { arcs: [key] } : { nodes }, nodes)}
+      >
         {message} <span className="problem-show">Show</span>
       </button>
     </li>

@@ -26,7 +26,10 @@ export function Distribution({ place, distribution, copies }: DistributionProps)
     const { left, width } = currentTarget.getBoundingClientRect();
     setChosen(Math.floor(((clientX - left) / width) * bins.length));
   };
-  const table = () => [['Tokens', 'Probability'], ...distribution.tokens.map((count, i) => [count, distribution.probabilities[i]])];
+  const table = () => [
+    ['Tokens', 'Probability'],
+    ...distribution.tokens.map((count, i) => [count, distribution.probabilities[i]]),
+  ];
 
   return (
     <figure className="distribution">
@@ -39,7 +42,11 @@ export function Distribution({ place, distribution, copies }: DistributionProps)
       </figcaption>
       <div className="distribution-bars" onPointerMove={point} onPointerDown={point}>
         {bins.map((bin) => (
-          <span key={bin.from} data-read={bin === read} style={{ height: `${(100 * bin.probability) / tallest.probability}%` }} />
+          <span
+            key={bin.from}
+            data-read={bin === read}
+            style={{ height: `${(100 * bin.probability) / tallest.probability}%` }}
+          />
         ))}
         <input
           type="range"

@@ -7,7 +7,8 @@ export function GettingStarted() {
           Press <kbd>P</kbd> and click the canvas to put down a place.
         </li>
         <li>
-          Press <kbd>A</kbd> and drag from it to empty canvas. That makes a transition and its arc; drag on to close a cycle.
+          Press <kbd>A</kbd> and drag from it to empty canvas. That makes a transition and its arc; drag on to close a
+          cycle.
         </li>
         <li>Select a place to give it tokens, or a transition to give it a rate.</li>
       </ol>

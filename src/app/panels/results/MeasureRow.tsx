@@ -31,7 +31,15 @@ function namedNodes(source: string): string[] {
   return parts.flatMap((part) => (part.type === 'place' || part.type === 'throughput' ? part.name : []));
 }
 
-export function MeasureRow({ measure: { name, expression }, index, result, problem, kind, editing, setEditing }: MeasureRowProps) {
+export function MeasureRow({
+  measure: { name, expression },
+  index,
+  result,
+  problem,
+  kind,
+  editing,
+  setEditing,
+}: MeasureRowProps) {
   const noteId = useId();
   const wasEdited = useRef(false);
   const change = (fields: Partial<Measure>) => edit((draft) => Object.assign(draft.measures[index], fields));
@@ -59,7 +67,14 @@ export function MeasureRow({ measure: { name, expression }, index, result, probl
           onChange={(text) => change({ name: text.trim() })}
         />
       ) : (
-        <button type="button" ref={regainFocus} className="measure-title" aria-label={`Edit ${name}`} title="Edit" onClick={() => setEditing(true)}>
+        <button
+          type="button"
+          ref={regainFocus}
+          className="measure-title"
+          aria-label={`Edit ${name}`}
+          title="Edit"
+          onClick={() => setEditing(true)}
+        >
           <span>{name}</span>
           <code className="muted">{expression}</code>
         </button>

@@ -31,7 +31,10 @@ export const Measures = memo(function Measures({ results, kind, copies }: Measur
   const table = () =>
     sideBySide(
       [['Measure', 'Expression'], ...measures.map(({ name, expression }) => [name, expression])],
-      estimateColumns('Value', measures.map(({ name }) => results?.get(name))),
+      estimateColumns(
+        'Value',
+        measures.map(({ name }) => results?.get(name)),
+      ),
     );
 
   return (
@@ -43,11 +46,13 @@ export const Measures = memo(function Measures({ results, kind, copies }: Measur
         </Button>
         {measures.length > 0 && <CopyButton label="Copy the table of measures" disabled={!copies} table={table} />}
       </header>
-      {!measures.length && <p className="muted measures-empty">Ask your own question, such as how often a place is empty.</p>}
+      {!measures.length && (
+        <p className="muted measures-empty">Ask your own question, such as how often a place is empty.</p>
+      )}
       <ul>
         {measures.map((measure, index) => (
           <MeasureRow
-            // biome-ignore lint/suspicious/noArrayIndexKey: a row must keep the focus when its name changes
+            // Not its name, or a row would lose the focus when it is renamed.
             key={index}
             {...{ measure, index, kind }}
             result={results?.get(measure.name)}

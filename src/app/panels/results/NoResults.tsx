@@ -10,14 +10,23 @@ import { ProblemList } from '../problems/ProblemList.tsx';
 
 const ADVICE: Record<Failure['code'], { title: string; advice?: string }> = {
   'invalid-file': { title: 'The net cannot be read' },
-  'invalid-net': { title: 'An expression fails in a marking that the net reaches', advice: 'Mend it, or add a guard that keeps the transition from firing there.' },
+  'invalid-net': {
+    title: 'An expression fails in a marking that the net reaches',
+    advice: 'Mend it, or add a guard that keeps the transition from firing there.',
+  },
   unsupported: { title: 'This kind of net is not supported' },
   'not-applicable': { title: 'No method applies to this net' },
   'timeless-trap': { title: 'Time never passes' },
   unbounded: { title: 'Tokens grow without limit' },
-  'not-ergodic': { title: 'The net has no long run', advice: 'Slow the arrivals, or speed up what takes their tokens away.' },
+  'not-ergodic': {
+    title: 'The net has no long run',
+    advice: 'Slow the arrivals, or speed up what takes their tokens away.',
+  },
   limit: { title: 'The net has too many states' },
-  'no-convergence': { title: 'The numbers did not settle', advice: 'Try fewer tokens, or make the very fastest transitions immediate.' },
+  'no-convergence': {
+    title: 'The numbers did not settle',
+    advice: 'Try fewer tokens, or make the very fastest transitions immediate.',
+  },
   internal: { title: 'The solver failed', advice: 'This is a fault in Semiflow, not in your net.' },
 };
 

@@ -35,11 +35,21 @@ export const NodeTable = memo(function NodeTable({ noun, names, columns, results
   const wanted = filters ? filter.trim().toLowerCase() : '';
   const rows = names.filter((name) => !wanted || name.toLowerCase().includes(wanted));
   if (sorted) rows.sort((a, b) => size(b) - size(a));
-  const fullBar = column.whole ?? names.map(size).filter(Number.isFinite).reduce((a, b) => Math.max(a, b), 0);
+  const fullBar =
+    column.whole ??
+    names
+      .map(size)
+      .filter(Number.isFinite)
+      .reduce((a, b) => Math.max(a, b), 0);
   const table = () =>
     sideBySide(
       [[noun === 'place' ? 'Place' : 'Transition'], ...rows.map((name) => [name])],
-      ...columns.map(({ title, of }) => estimateColumns(title, rows.map((name) => of(results?.get(name))))),
+      ...columns.map(({ title, of }) =>
+        estimateColumns(
+          title,
+          rows.map((name) => of(results?.get(name))),
+        ),
+      ),
     );
 
   return (
@@ -58,7 +68,12 @@ export const NodeTable = memo(function NodeTable({ noun, names, columns, results
             </option>
           ))}
         </select>
-        <IconButton icon={ArrowDownWideNarrow} label={`Largest ${noun}s first`} aria-pressed={sorted} onClick={() => setSorted(!sorted)} />
+        <IconButton
+          icon={ArrowDownWideNarrow}
+          label={`Largest ${noun}s first`}
+          aria-pressed={sorted}
+          onClick={() => setSorted(!sorted)}
+        />
         <CopyButton label={`Copy the table of ${noun}s`} disabled={!copies} table={table} />
       </header>
       {filters && (

@@ -12,7 +12,8 @@ import { NoResults } from './NoResults.tsx';
 import { useStanding } from './useStanding.ts';
 import './ResultsPanel.css';
 
-const useNames = (list: 'places' | 'transitions') => useDocument(useShallow(({ net }) => net[list].map(({ name }) => name)));
+const useNames = (list: 'places' | 'transitions') =>
+  useDocument(useShallow(({ net }) => net[list].map(({ name }) => name)));
 
 export function ResultsPanel() {
   const solution = useResults((state) => state.solution);
@@ -32,7 +33,11 @@ export function ResultsPanel() {
             {{ current: KIND_LABELS[solution.kind], settling: 'Settling', stale: 'Out of date' }[standing]}
           </span>
           <span className="muted">
-            {{ current: 'In the long run', settling: 'Not yet a result', stale: 'From before the last change' }[standing]}
+            {
+              { current: 'In the long run', settling: 'Not yet a result', stale: 'From before the last change' }[
+                standing
+              ]
+            }
           </span>
         </p>
       )}
@@ -44,7 +49,13 @@ export function ResultsPanel() {
       ))}
       <Measures {...shared} results={solution?.measures} />
       <NodeTable {...shared} noun="place" names={places} columns={PLACE_COLUMNS} results={solution?.places} />
-      <NodeTable {...shared} noun="transition" names={transitions} columns={TRANSITION_COLUMNS} results={solution?.transitions} />
+      <NodeTable
+        {...shared}
+        noun="transition"
+        names={transitions}
+        columns={TRANSITION_COLUMNS}
+        results={solution?.transitions}
+      />
     </div>
   );
 }

@@ -11,7 +11,10 @@ export interface Bin {
 const THIN_TAIL = 1e-5;
 
 /** At most `most` bins of equal width. `trimmed` says that thin tails were left out. */
-export function histogram({ tokens, probabilities }: TokenDistribution, most: number): { bins: Bin[]; trimmed: boolean } {
+export function histogram(
+  { tokens, probabilities }: TokenDistribution,
+  most: number,
+): { bins: Bin[]; trimmed: boolean } {
   if (!tokens.length) return { bins: [], trimmed: false };
   let first = 0;
   let last = tokens.length - 1;

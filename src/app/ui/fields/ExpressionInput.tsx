@@ -22,7 +22,15 @@ interface ExpressionInputProps {
 const NO_OFFER = { completions: [] as Completion[], active: -1 };
 
 /** Completes names and underlines the faulty characters. It wraps, so that a long expression is seen whole. */
-export function ExpressionInput({ label, value, reads, problem, describedBy, onChange, ...props }: ExpressionInputProps) {
+export function ExpressionInput({
+  label,
+  value,
+  reads,
+  problem,
+  describedBy,
+  onChange,
+  ...props
+}: ExpressionInputProps) {
   const listId = useId();
   const input = useRef<HTMLTextAreaElement>(null);
   const { inputProps, type } = useVisit({ value, onType: onChange });
@@ -54,7 +62,8 @@ export function ExpressionInput({ label, value, reads, problem, describedBy, onC
   };
 
   // A number's span counts the digits of its value, which need not be those that were typed.
-  const span = problem && (problem.span && !Number(text.replace(',', '.')) ? problem.span : { start: 0, end: text.length });
+  const span =
+    problem && (problem.span && !Number(text.replace(',', '.')) ? problem.span : { start: 0, end: text.length });
   return (
     <div className="expression-input">
       <div className="input" aria-hidden>

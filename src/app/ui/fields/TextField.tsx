@@ -30,7 +30,14 @@ export function TextField({ label, value, check, onChange, live, className = '',
   const fault = faultOf(typed);
   return (
     <span className={`text-field ${className}`}>
-      <input className="input" aria-label={label} aria-invalid={!!fault} aria-describedby={faultId} {...props} {...inputProps} />
+      <input
+        className="input"
+        aria-label={label}
+        aria-invalid={!!fault}
+        aria-describedby={faultId}
+        {...props}
+        {...inputProps}
+      />
       {fault && (
         <span id={faultId} className="floating text-field-fault" role="alert">
           {fault}

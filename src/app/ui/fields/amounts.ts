@@ -1,6 +1,6 @@
+import { compileExpression } from '../../../core/net/expressions/evaluate.ts';
 import { parseExpression } from '../../../core/net/expressions/parse.ts';
 import { type Expression, ExpressionError } from '../../../core/net/expressions/syntax.ts';
-import { compileExpression } from '../../../core/net/expressions/evaluate.ts';
 import type { Amount, Parameter } from '../../../core/net/schema.ts';
 
 export function tryParse(text: string): Expression | undefined {

@@ -20,7 +20,10 @@ type Candidate = { name: string; before: string; after?: string; hint: string; i
 const MOST = 8;
 const TERMS = { P: 'probability', E: 'mean', X: 'throughput' };
 /** Few keyboards have these, so they are found by their names. */
-const GREEK = 'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega'.split(' ');
+const GREEK =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega'.split(
+    ' ',
+  );
 
 const spelt = (name: string) => name.replace(/[α-ω]/g, (letter) => GREEK[letter.charCodeAt(0) - 'α'.charCodeAt(0)]);
 
@@ -51,7 +54,14 @@ export function completionsAt(text: string, caret: number, net: Net, reads: Read
     .filter(({ name }) => [name.toLowerCase(), spelt(name.toLowerCase())].some((form) => form.startsWith(prefix)))
     .sort((a, b) => Number(b.name === typed) - Number(a.name === typed))
     .slice(0, MOST)
-    .map(({ before, after = '', hint, isName = false }) => ({ start, end, text: before + after, caret: before.length, hint, isName }));
+    .map(({ before, after = '', hint, isName = false }) => ({
+      start,
+      end,
+      text: before + after,
+      caret: before.length,
+      hint,
+      isName,
+    }));
 }
 
 function builtIns(reads: Reads, earlier: Token[]): Candidate[] {

@@ -29,6 +29,7 @@ export function formatEstimate(estimate: Estimate, kind: Kind): { main: string; 
 
 /** With every digit. */
 export function fullEstimate({ value, lower, upper }: Estimate): string {
-  const interval = lower === undefined && upper === undefined ? '' : `[${lower ?? '-Infinity'}, ${upper ?? 'Infinity'}]`;
+  const interval =
+    lower === undefined && upper === undefined ? '' : `[${lower ?? '-Infinity'}, ${upper ?? 'Infinity'}]`;
   return `${value ?? ''} ${interval}`.trim();
 }

@@ -15,7 +15,9 @@ function formatCell(cell: Cell): string {
 
 /** A heading row and a row for each estimate, with a column for each of value, lower and upper that any of them has. */
 export function estimateColumns(title: string, estimates: (Estimate | undefined)[]): Cell[][] {
-  const parts = (['value', 'lower', 'upper'] as const).filter((part) => estimates.some((one) => one?.[part] !== undefined));
+  const parts = (['value', 'lower', 'upper'] as const).filter((part) =>
+    estimates.some((one) => one?.[part] !== undefined),
+  );
   return [
     parts.map((part) => (part === 'value' ? title : `${title}, ${part}`)),
     ...estimates.map((estimate) => parts.map((part) => estimate?.[part])),
