@@ -1,0 +1,89 @@
+import { isTransition, type NetNode } from '../edits/nodes.ts';
+import type { Amount, Delay, Note, Transition } from '../schema.ts';
+import type { Box } from './plane.ts';
+
+export const LINE_HEIGHT = 15;
+/** The mean width of a character. Geometry cannot measure text, and needs it only roughly. */
+const CHARACTER_WIDTH = 6.4;
+const NOTE_COLUMNS = 52;
+const LONGEST_EXPRESSION = 36;
+
+/** What is written beside a node, after its name. */
+export interface Caption {
+  /** A transition's rate, delay or weight. */
+  timing: string;
+  /** All else that differs from its default, for a second line. */
+  details: string;
+}
+
+export const textWidth = (text: string) => text.length * CHARACTER_WIDTH;
+
+export function writeAmount(amount: Amount, longest = LONGEST_EXPRESSION): string {
+  const text = typeof amount === 'number' ? String(Number(amount.toPrecision(6))) : amount.trim();
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
+export const isOne = (amount: Amount) => Number(amount) === 1;
+
+function writeDelay(delay: Delay): string {
+  const call = (name: string, ...amounts: Amount[]) => `${name}(${amounts.map((a) => writeAmount(a)).join(', ')})`;
+  switch (delay.type) {
+    case 'immediate':
+      return '';
+    case 'exponential':
+      return writeAmount(delay.rate);
+    case 'deterministic':
+      return call('Det', delay.value);
+    case 'erlang':
+      return call('Erl', delay.stages, delay.rate);
+    case 'hyperexponential':
+      return call('Hyp', ...delay.rates);
+    case 'phase-type':
+      return call('PH', delay.initial.length);
+    case 'uniform':
+      return call('U', delay.min, delay.max);
+    case 'normal':
+      return call('N', delay.mean, delay.sd);
+    case 'lognormal':
+      return call('LogN', delay.mu, delay.sigma);
+    case 'gamma':
+      return call('Gamma', delay.shape, delay.rate);
+    case 'weibull':
+      return call('Weib', delay.shape, delay.scale);
+  }
+}
+
+function transitionCaption({ delay, guard, servers, weight, priority, memory }: Transition): Caption {
+  const timed = delay.type !== 'immediate';
+  const weighs = isOne(weight) ? '' : `weight ${writeAmount(weight)}`;
+  const details = [
+    guard?.trim() && `[${writeAmount(guard)}]`,
+    timed && !isOne(servers) && `${servers === 'infinite' ? '∞' : writeAmount(servers)} servers`,
+    timed && weighs,
+    !isOne(priority) && `priority ${writeAmount(priority)}`,
+    timed && memory !== 'enabling' && `${memory} memory`,
+  ];
+  return { timing: timed ? writeDelay(delay) : weighs, details: details.filter(Boolean).join(' · ') };
+}
+
+export function captionOf(node: NetNode): Caption {
+  if (isTransition(node)) return transitionCaption(node);
+  return { timing: '', details: node.capacity === undefined ? '' : `capacity ${writeAmount(node.capacity)}` };
+}
+
+/** Leaves room for a result, so that labels stay where they are when numbers come and go. */
+export function labelSize(name: string, { timing, details }: Caption): Pick<Box, 'width' | 'height'> {
+  const width = Math.max(textWidth(`${name} ${timing} 0.0000`), textWidth(details));
+  return { width, height: (details ? 2 : 1) * LINE_HEIGHT };
+}
+
+export function noteLines(text: string): string[] {
+  const line = new RegExp(`.{1,${NOTE_COLUMNS}}(?: +|$)|\\S+ *`, 'gu');
+  return text.split(/\r?\n/).flatMap((paragraph) => paragraph.match(line)?.map((part) => part.trimEnd()) ?? ['']);
+}
+
+export function noteBox({ x, y, text }: Note): Box {
+  const lines = noteLines(text);
+  const width = lines.reduce((widest, line) => Math.max(widest, textWidth(line)), LINE_HEIGHT);
+  return { x, y, width, height: lines.length * LINE_HEIGHT };
+}
