@@ -1,3 +1,62 @@
+import { ReactFlowProvider, useKeyPress, useReactFlow } from '@xyflow/react';
+import { useEffect, useEffectEvent, useRef } from 'react';
+import { useDocument } from '../store/document.ts';
+import { useResults } from '../store/results.ts';
+import { useTool } from '../store/tool.ts';
+import { listenToClipboard } from './clipboard.ts';
+import { Announcer } from './controls/Announcer.tsx';
+import { Hints } from './controls/Hints.tsx';
+import { ToolStrip, ZoomButtons } from './controls/ToolStrip.tsx';
+import { Flow } from './Flow.tsx';
+import { listenToPointer } from './tools/pointer.ts';
+import { attachViewport, fitNet } from './viewport.ts';
+import './Canvas.css';
+
 export function Canvas() {
-  return <div className="canvas" />;
+  return (
+    <ReactFlowProvider>
+      <div className="canvas">
+        <ToolStrip />
+        <Surface />
+        <Hints />
+        <ZoomButtons />
+        <Announcer />
+      </div>
+    </ReactFlowProvider>
+  );
+}
+
+function Surface() {
+  const surface = useRef<HTMLDivElement>(null);
+  const flow = useReactFlow();
+  const tool = useTool((state) => (state.pendingArc ? 'arc' : state.tool));
+  const freshness = useResults((results) => results.freshness);
+  const panning = useKeyPress('Space', { preventDefault: false });
+  const isPanning = useEffectEvent(() => panning);
+
+  useEffect(() => (surface.current ? attachViewport(flow, surface.current) : undefined), [flow]);
+  useEffect(() => (surface.current ? listenToPointer(surface.current, isPanning) : undefined), []);
+  useEffect(listenToClipboard, []);
+  useEffect(
+    // The panels round the canvas may change size with the net, so the fit waits for them.
+    () =>
+      useDocument.subscribe(({ opening }, previous) => opening !== previous.opening && requestAnimationFrame(fitNet)),
+    [],
+  );
+
+  return (
+    <div
+      ref={surface}
+      className="canvas-surface"
+      role="application"
+      aria-label="Net"
+      aria-describedby="canvas-keys"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles its own keys
+      tabIndex={0}
+      data-tool={panning ? 'pan' : tool}
+      data-freshness={freshness}
+    >
+      <Flow onReady={fitNet} />
+    </div>
+  );
 }

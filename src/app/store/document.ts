@@ -22,6 +22,8 @@ export const useDocument = create<DocumentState>(() => ({
   beforeGesture: undefined,
 }));
 
+export const currentNet = () => useDocument.getState().net;
+
 const remember = (past: Net[], net: Net) => ({ past: [...past, net].slice(-MAX_UNDO_STEPS), future: [] });
 
 /** Changes a draft of the net. It is one undo step, or part of the gesture in progress. */
@@ -34,6 +36,14 @@ export function edit(change: (draft: Net) => unknown): void {
 /** All edits until `endGesture` make one undo step. */
 export function beginGesture(): void {
   useDocument.setState(({ net, beforeGesture }) => ({ beforeGesture: beforeGesture ?? net }));
+}
+
+/** Begins a gesture, or replaces what it has done so far: a drag says where things are now, not how they got there. */
+export function reviseGesture(change: (draft: Net) => unknown): void {
+  useDocument.setState(({ net, beforeGesture = net }) => ({
+    beforeGesture,
+    net: produce(beforeGesture, (draft) => void change(draft)),
+  }));
 }
 
 export function endGesture(): void {

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { allItems, countItems, type ItemList, type Items, toItems } from '../../core/net/edits/items.ts';
 import { renameNode } from '../../core/net/edits/rename.ts';
 import { arcKey } from '../../core/net/schema.ts';
-import { edit, useDocument } from './document.ts';
+import { currentNet, edit, useDocument } from './document.ts';
 
 export type Selection = Items;
 
@@ -18,9 +18,9 @@ export const hasSelection = () => countItems(useSelection.getState()) > 0;
 /** Renames a place or transition as one undo step. What was selected stays selected. */
 export function renameSelected(old: string, name: string): void {
   const { nodes, arcs, notes } = useSelection.getState();
-  const before = useDocument.getState().net;
+  const before = currentNet();
   edit((draft) => renameNode(draft, old, name));
-  const { net } = useDocument.getState();
+  const net = currentNet();
   if (net === before) return;
   select({
     nodes: [...nodes].map((node) => (node === old ? name : node)),

@@ -1,7 +1,9 @@
-import { type Arc, arcKey, type Net } from '../schema.ts';
+import { centreOf } from '../geometry/outline.ts';
+import { midpoint, plus } from '../geometry/plane.ts';
+import { type Arc, arcKey, type Net, type Point } from '../schema.ts';
 import { findNode, isTransition } from './nodes.ts';
 
-export type ArcEnds = Pick<Arc, 'from' | 'to' | 'type'>;
+type ArcEnds = Pick<Arc, 'from' | 'to' | 'type'>;
 
 export function findArc(net: Net, key: string): Arc | undefined {
   return net.arcs.find((arc) => arcKey(arc) === key);
@@ -33,5 +35,15 @@ export function addMultiplicity(draft: Net, keys: ReadonlySet<string>, count: nu
     const multiplicity = Number(arc.multiplicity);
     if (Number.isFinite(multiplicity)) arc.multiplicity = Math.max(1, multiplicity + count);
     else if (count > 0) arc.multiplicity = `(${arc.multiplicity}) + ${count}`;
+  }
+}
+
+/** Moves the bends of these arcs, and gives a straight one its first. */
+export function bendArcs(draft: Net, keys: ReadonlySet<string>, by: Point): void {
+  for (const arc of draft.arcs) {
+    if (!keys.has(arcKey(arc))) continue;
+    const [from, to] = [arc.from, arc.to].map((name) => findNode(draft, name));
+    const bends = arc.points.length || !from || !to ? arc.points : [midpoint(centreOf(from), centreOf(to))];
+    arc.points = bends.map((bend) => plus(bend, by));
   }
 }

@@ -1,6 +1,7 @@
 import { centreOf, facing } from '../geometry/outline.ts';
 import { boundsOf, cornersOf, snap } from '../geometry/plane.ts';
-import type { Net, Transition } from '../schema.ts';
+import { arcKey, type Net, type Transition } from '../schema.ts';
+import type { Items } from './items.ts';
 import { findNode } from './nodes.ts';
 
 type Axis = 'x' | 'y';
@@ -48,5 +49,15 @@ export function faceArcs(draft: Net, names: Names): void {
       return other ? [points.at(leaves ? 0 : -1) ?? centreOf(other)] : [];
     });
     setRotation(transition, facing(centreOf(transition), neighbours));
+  }
+}
+
+/** Takes the bends out of the arcs, and hands the labels back to automatic placing. */
+export function resetDrawing(draft: Net, { nodes, arcs }: Items): void {
+  for (const node of named(draft, nodes)) delete node.labelOffset;
+  for (const arc of draft.arcs) {
+    if (!arcs.has(arcKey(arc))) continue;
+    delete arc.labelOffset;
+    if (arc.points.length) arc.points = [];
   }
 }

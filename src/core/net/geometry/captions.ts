@@ -1,5 +1,5 @@
 import { isTransition, type NetNode } from '../edits/nodes.ts';
-import type { Amount, Delay, Note, Transition } from '../schema.ts';
+import type { Amount, Arc, Delay, Note, Transition } from '../schema.ts';
 import type { Box } from './plane.ts';
 
 export const LINE_HEIGHT = 15;
@@ -70,6 +70,9 @@ export function captionOf(node: NetNode): Caption {
   if (isTransition(node)) return transitionCaption(node);
   return { timing: '', details: node.capacity === undefined ? '' : `capacity ${writeAmount(node.capacity)}` };
 }
+
+export const nameArc = ({ from, to, type }: Arc) =>
+  `${type === 'inhibitor' ? 'Inhibitor arc' : 'Arc'} from ${from} to ${to}`;
 
 /** Leaves room for a result, so that labels stay where they are when numbers come and go. */
 export function labelSize(name: string, { timing, details }: Caption): Pick<Box, 'width' | 'height'> {

@@ -22,16 +22,15 @@ export interface Route {
 const write = ({ x, y }: Point) => `${Number(x.toFixed(2))} ${Number(y.toFixed(2))}`;
 
 /** `bow` curves an arc without bends to its left, by so many steps; a negative one curves it to its right. */
-export function routeArc(arc: Pick<Arc, 'type' | 'points'>, source: NetNode, target: NetNode | Point, bow = 0): Route {
+export function routeArc(arc: Pick<Arc, 'type' | 'points'>, source: NetNode, target: NetNode, bow = 0): Route {
   const from = centreOf(source);
-  const to = 'name' in target ? centreOf(target) : target;
+  const to = centreOf(target);
   const bulge = bow * Math.min(34, 12 + distance(from, to) / 8);
   const control = bow ? plus(midpoint(from, to), times(leftOf(heading(from, to)), bulge)) : undefined;
   const via = control ? [control] : arc.points;
-  const meet = (toward: Point) => ('name' in target ? outlinePoint(target, toward) : target);
   // A bar is met off its middle, so the far end aims at where the near one lands.
-  const start = outlinePoint(source, via[0] ?? meet(from));
-  const tip = meet(via.at(-1) ?? outlinePoint(source, to));
+  const start = outlinePoint(source, via[0] ?? outlinePoint(target, from));
+  const tip = outlinePoint(target, via.at(-1) ?? outlinePoint(source, to));
   const way = heading(via.at(-1) ?? start, tip);
   const inhibits = arc.type === 'inhibitor';
   const base = minus(tip, times(way, inhibits ? 2 * RING_RADIUS : HEAD_LENGTH));
@@ -39,7 +38,9 @@ export function routeArc(arc: Pick<Arc, 'type' | 'points'>, source: NetNode, tar
   const [a, b] = control ? [start, tip] : longestSegment(points);
   return {
     points,
-    line: control ? `M${write(start)}Q${write(control)} ${write(base)}` : `M${[start, ...via, base].map(write).join('L')}`,
+    line: control
+      ? `M${write(start)}Q${write(control)} ${write(base)}`
+      : `M${[start, ...via, base].map(write).join('L')}`,
     head: inhibits ? ring(base, tip) : arrowhead(base, tip),
     label: plus(control ? points[1] : midpoint(a, b), times(leftOf(heading(a, b)), bow < 0 ? -LABEL_GAP : LABEL_GAP)),
   };

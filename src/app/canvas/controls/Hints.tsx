@@ -1,0 +1,53 @@
+import { countItems } from '../../../core/net/edits/items.ts';
+import { currentNet, useDocument } from '../../store/document.ts';
+import { type Selection, useSelection } from '../../store/selection.ts';
+import { type Tool, useTool } from '../../store/tool.ts';
+import { currentScene } from '../scene.ts';
+import { pendingObjection } from '../tools/drawing.ts';
+
+const DRAG_ON = 'Drag from a node to make the next one.';
+const TOOL_HINTS: Record<Tool, string> = {
+  select: '',
+  place: `Click to add a place. ${DRAG_ON}`,
+  timed: `Click to add a timed transition. ${DRAG_ON}`,
+  immediate: `Click to add an immediate transition. ${DRAG_ON}`,
+  arc: 'Drag from a node to another, or to empty canvas for a new one.',
+  inhibitor: 'Drag from a place to the transition that it blocks.',
+  note: 'Click where the note goes.',
+};
+
+function selectionHint(selection: Selection): string {
+  if (countItems(selection) !== 1) return '';
+  if (selection.arcs.size) return 'Drag the arc to bend it. + and − change its multiplicity.';
+  const node = currentScene().nodes.get([...selection.nodes][0])?.node;
+  if (!node) return '';
+  return `Drag the blue arrow to draw an arc. ${'delay' in node ? 'R rotates.' : '+ and − change the tokens.'}`;
+}
+
+/** One line on what can be done now, and for an empty net how to start. */
+export function Hints() {
+  const empty = useDocument(({ net }) => net.places.length + net.transitions.length + net.notes.length === 0);
+  const tool = useTool((state) => state.tool);
+  const typing = useTool((state) => state.typing !== undefined);
+  const objection = useTool(({ pendingArc }) => pendingArc && pendingObjection(currentNet(), pendingArc));
+  const arcFrom = useTool(({ pendingArc }) => pendingArc?.from);
+  const aboutSelection = useSelection(selectionHint);
+  const aboutArc = arcFrom && `Choose where the arc from ${arcFrom} ends. Esc cancels.`;
+  const hint = typing ? '' : objection || aboutArc || TOOL_HINTS[tool] || aboutSelection;
+  return (
+    <>
+      {empty && !typing && (
+        <div className="canvas-start">
+          <h2>Draw a net</h2>
+          <p>
+            Press <kbd>P</kbd> or pick the circle, and click to add a place.
+          </p>
+          <p>Then drag from it to empty canvas: each drag makes the next node and its arc.</p>
+        </div>
+      )}
+      <p className="canvas-hint" aria-live={arcFrom ? 'polite' : 'off'} data-refused={objection ? true : undefined}>
+        {hint && <span>{hint}</span>}
+      </p>
+    </>
+  );
+}

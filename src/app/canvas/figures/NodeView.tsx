@@ -1,0 +1,78 @@
+import type { Node, NodeProps } from '@xyflow/react';
+import { type CSSProperties, memo } from 'react';
+import { countItems } from '../../../core/net/edits/items.ts';
+import { isTransition } from '../../../core/net/edits/nodes.ts';
+import { LINE_HEIGHT } from '../../../core/net/geometry/captions.ts';
+import { centreOf } from '../../../core/net/geometry/outline.ts';
+import { minus } from '../../../core/net/geometry/plane.ts';
+import type { NodeFigure } from '../../../core/net/geometry/scene.ts';
+import { useHighlight } from '../../store/highlight.ts';
+import { useResults } from '../../store/results.ts';
+import { useSelection } from '../../store/selection.ts';
+import { useFault } from './faults.ts';
+import { useResultText, useTint } from './results.ts';
+import { Body, FaultBadge, Outline, Tokens } from './Shapes.tsx';
+
+export type FigureNode = Node<{ figure: NodeFigure }, 'figure'>;
+
+export const NodeView = memo(function NodeView({ data: { figure } }: NodeProps<FigureNode>) {
+  const { node, body } = figure;
+  const { name } = node;
+  const selected = useSelection((selection) => selection.nodes.has(name));
+  const alone = useSelection((selection) => selection.nodes.has(name) && countItems(selection) === 1);
+  const lit = useHighlight(({ nodes }) => nodes.has(name));
+  const problem = useFault(name);
+  const failure = useResults(({ failure }) => (failure?.nodes.includes(name) ? failure.message : undefined));
+  const fault = problem ?? failure;
+  const tint = useTint(name);
+  const corner = isTransition(node) ? { x: body.width / 2 + 3, y: body.height / 2 + 1 } : { x: 17, y: 17 };
+  return (
+    <svg
+      className="figure"
+      role="img"
+      aria-label={`${isTransition(node) ? 'Transition' : 'Place'} ${name}`}
+      data-node={name}
+      data-selected={selected || undefined}
+      data-faulty={fault ? true : undefined}
+      style={{ '--tint': tint } as CSSProperties}
+    >
+      <g className="figure-grip" data-alone={alone || undefined}>
+        {lit && <Outline node={node} className="figure-light" grown={8} />}
+        <Outline node={node} className="figure-halo" grown={isTransition(node) ? 6 : 4} />
+        <Body node={node} />
+        {!isTransition(node) && <Tokens tokens={node.tokens} />}
+        <g className="figure-handle" data-part="handle" transform={`translate(${corner.x + 9} ${-corner.y - 5})`}>
+          <title>Drag to draw an arc</title>
+          <circle className="figure-reach" r={13} />
+          <circle r={7} />
+          <path d="M-2.5 2.5 2.5 -2.5M-1.5 -2.5h4v4" />
+        </g>
+      </g>
+      <NodeLabel figure={figure} />
+      {fault && <FaultBadge x={-corner.x} y={-corner.y} fault={fault} />}
+    </svg>
+  );
+});
+
+function NodeLabel({ figure: { node, caption, label } }: { figure: NodeFigure }) {
+  const result = useResultText(node.name);
+  const corner = minus(label.box, centreOf(node));
+  const x = corner.x + label.box.width * { start: 0, middle: 0.5, end: 1 }[label.anchor];
+  const y = corner.y + LINE_HEIGHT / 2;
+  return (
+    <g className="figure-label" textAnchor={label.anchor}>
+      <text x={x} y={y}>
+        {node.name}
+        {caption.timing && <tspan className="figure-timing" data-part="timing">{` ${caption.timing}`}</tspan>}
+        {result && (
+          <tspan className={`figure-result is-${isTransition(node) ? 'throughput' : 'tokens'}`}>{` ${result}`}</tspan>
+        )}
+      </text>
+      {caption.details && (
+        <text className="figure-details" x={x} y={y + LINE_HEIGHT}>
+          {caption.details}
+        </text>
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,36 @@
+import { toItems } from '../../../core/net/edits/items.ts';
+
+/** What lies under the pointer. Figures say so in data attributes, and so need no handlers of their own. */
+export interface Hit {
+  node?: string;
+  arc?: string;
+  note?: number;
+  part?: Part;
+  /** The index of the arc's bend. */
+  bend?: number;
+  /** The label that was hit, if one was. */
+  label?: Element;
+}
+
+const PARTS = ['tokens', 'timing', 'handle'] as const;
+type Part = (typeof PARTS)[number];
+
+export function hitOf(target: Element): Hit {
+  const read = (name: string) => target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined;
+  const index = (name: string) => (read(name) === undefined ? undefined : Number(read(name)));
+  return {
+    node: read('node'),
+    arc: read('arc'),
+    note: index('note'),
+    part: PARTS.find((part) => part === read('part')),
+    bend: index('bend'),
+    label: target.closest('.figure-label') ?? undefined,
+  };
+}
+
+export const hitsNothing = ({ node, arc, note }: Hit) => node === undefined && arc === undefined && note === undefined;
+
+const listOf = <Key>(key: Key | undefined) => (key === undefined ? [] : [key]);
+
+export const itemsOf = ({ node, arc, note }: Hit) =>
+  toItems({ nodes: listOf(node), arcs: listOf(arc), notes: listOf(note) });

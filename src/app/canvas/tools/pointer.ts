@@ -1,0 +1,112 @@
+import { distance } from '../../../core/net/geometry/plane.ts';
+import type { Point } from '../../../core/net/schema.ts';
+import { cancelGesture, endGesture } from '../../store/document.ts';
+import { useTool } from '../../store/tool.ts';
+import { focusCanvas, toNetPoint } from '../viewport.ts';
+import type { Gesture, Pointer } from './gesture.ts';
+import { hitOf, hitsNothing } from './hit.ts';
+import { gestureFor, hover } from './press.ts';
+
+/** Pixels that a press may wander and still be a click. */
+const SLACK = { mouse: 4, touch: 10 };
+const DOUBLE_CLICK_MILLISECONDS = 400;
+
+const screenPoint = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX, y: clientY });
+
+function pointerOf(event: PointerEvent): Pointer {
+  return { at: toNetPoint(screenPoint(event)), shift: event.shiftKey, alt: event.altKey };
+}
+
+let lastClick: PointerEvent | undefined;
+let hovered: PointerEvent | undefined;
+/** The press in progress. While it `pans`, React Flow has the drag, and only a tap is left for the tool. */
+let pressing: { pans: boolean; cancel(): void } | undefined;
+
+/** Where the pointer is in the net, if it is over the canvas. */
+export const pointerPosition = () => hovered && pointerOf(hovered).at;
+
+/** Follows one press to its end: pressed, then clicked, or dragging and then dropped, or cancelled. */
+function follow(press: PointerEvent, gesture: Gesture, pans: boolean): void {
+  const slack = press.pointerType === 'mouse' ? SLACK.mouse : SLACK.touch;
+  const isNear = (event: PointerEvent) => distance(screenPoint(press), screenPoint(event)) <= slack;
+  const listeners = new AbortController();
+  let dragging = false;
+
+  const stop = () => {
+    listeners.abort();
+    pressing = undefined;
+  };
+  const cancel = () => {
+    stop();
+    cancelGesture();
+    gesture.cancel?.();
+  };
+  const move = (event: PointerEvent) => {
+    if (event.pointerId !== press.pointerId || (!dragging && isNear(event))) return;
+    dragging = true;
+    lastClick = undefined;
+    if (pans) cancel();
+    else gesture.drag?.(pointerOf(event));
+  };
+  const release = (event: PointerEvent) => {
+    if (event.pointerId !== press.pointerId) return;
+    stop();
+    const again = lastClick && isNear(lastClick) && press.timeStamp - lastClick.timeStamp < DOUBLE_CLICK_MILLISECONDS;
+    lastClick = dragging || again ? undefined : event;
+    if (dragging) gesture.drop?.();
+    else ((again && !press.shiftKey && gesture.doubleClick) || gesture.click)?.();
+    endGesture();
+  };
+  // No other command may cut into a drag.
+  const key = (event: KeyboardEvent) => {
+    event.stopPropagation();
+    if (event.key === 'Alt') event.preventDefault();
+    if (event.key === 'Escape') cancel();
+  };
+
+  const { signal } = listeners;
+  window.addEventListener('pointermove', move, { signal });
+  window.addEventListener('pointerup', release, { signal });
+  window.addEventListener('pointercancel', cancel, { signal });
+  window.addEventListener('keydown', key, { signal, capture: true });
+  pressing = { pans, cancel };
+}
+
+/** Hands the surface's pointer events to the tools, unless `isPanning`. Returns the function that ends this. */
+export function listenToPointer(surface: HTMLElement, isPanning: () => boolean): () => void {
+  const isControl = (event: Event) => event.target instanceof Element && event.target.closest('a, .typing');
+
+  const down = (event: PointerEvent) => {
+    // A second finger turns the gesture into a pinch.
+    pressing?.cancel();
+    if (!event.isPrimary || event.button !== 0 || isPanning()) return;
+    if (!(event.target instanceof Element) || isControl(event)) return;
+    const hit = hitOf(event.target);
+    const wasTyping = useTool.getState().typing;
+    focusCanvas();
+    document.getSelection()?.removeAllRanges();
+    if (wasTyping && hitsNothing(hit)) return;
+    const pans = event.pointerType === 'touch' && hitsNothing(hit);
+    follow(event, gestureFor(hit, pointerOf(event)), pans);
+  };
+  const move = (event: PointerEvent) => {
+    hovered = event.type === 'pointermove' && event.pointerType !== 'touch' ? event : undefined;
+    if (!pressing) hover(hovered && pointerOf(hovered));
+  };
+  const keepTouch = (event: TouchEvent) => {
+    if (pressing && !pressing.pans) event.stopPropagation();
+  };
+  // The mouse events that follow a tap would take the focus from a field that the tap has just opened.
+  const keepFocus = (event: Event) => {
+    if (!isControl(event)) event.preventDefault();
+  };
+
+  const listeners = new AbortController();
+  const { signal } = listeners;
+  surface.addEventListener('pointerdown', down, { signal });
+  surface.addEventListener('pointermove', move, { signal });
+  surface.addEventListener('pointerleave', move, { signal });
+  surface.addEventListener('touchstart', keepTouch, { signal, capture: true, passive: true });
+  surface.addEventListener('mousedown', keepFocus, { signal, capture: true });
+  return () => listeners.abort();
+}

@@ -1,0 +1,83 @@
+import type { ReactFlowInstance } from '@xyflow/react';
+import { type Box, centreOfBox, contains, minus, times } from '../../core/net/geometry/plane.ts';
+import { sceneBounds } from '../../core/net/geometry/scene.ts';
+import type { Point } from '../../core/net/schema.ts';
+import { currentNet } from '../store/document.ts';
+import { currentScene } from './scene.ts';
+
+export const MIN_ZOOM = 0.05;
+export const MAX_ZOOM = 4;
+/** A small net is shown at this size, and not blown up to fill the window. */
+const COMFORTABLE_ZOOM = 1.25;
+const ZOOM_STEP = 1.25;
+/** Keeps the net clear of the tool strip and the hint. */
+const MARGIN = { left: 76, right: 24, top: 24, bottom: 44 };
+
+type Flow = Pick<ReactFlowInstance, 'getViewport' | 'setViewport' | 'zoomTo' | 'screenToFlowPosition'>;
+
+let mounted: { flow: Flow; surface: HTMLElement } | undefined;
+
+/** Lets commands from anywhere in the page reach the canvas. Returns the function that ends this. */
+export function attachViewport(flow: Flow, surface: HTMLElement): () => void {
+  mounted = { flow, surface };
+  return () => {
+    mounted = undefined;
+  };
+}
+
+export function focusCanvas(): void {
+  mounted?.surface.focus({ preventScroll: true });
+}
+
+/** Whether keys that buttons and sliders also use, such as Enter and the arrows, are the canvas's. */
+export function canvasHasKeys(): boolean {
+  return document.activeElement === document.body || document.activeElement === mounted?.surface;
+}
+
+export const toNetPoint = (screen: Point): Point => mounted?.flow.screenToFlowPosition(screen) ?? screen;
+
+/** The part of the surface that nothing covers, in its own pixels. */
+function clearArea({ clientWidth, clientHeight }: HTMLElement): Box {
+  const { left, right, top, bottom } = MARGIN;
+  return { x: left, y: top, width: clientWidth - left - right, height: clientHeight - top - bottom };
+}
+
+/** The same, in the net's coordinates. */
+export function visibleArea(): Box {
+  if (!mounted) return { x: 0, y: 0, width: 0, height: 0 };
+  const viewport = mounted.flow.getViewport();
+  const area = clearArea(mounted.surface);
+  const { zoom } = viewport;
+  return { ...times(minus(area, viewport), 1 / zoom), width: area.width / zoom, height: area.height / zoom };
+}
+
+function centreOn(point: Point, zoom: number): void {
+  void mounted?.flow.setViewport({ ...minus(centreOfBox(clearArea(mounted.surface)), times(point, zoom)), zoom });
+}
+
+export function fitNet(): void {
+  if (!mounted) return;
+  const bounds = sceneBounds(currentScene(), currentNet().notes);
+  if (!bounds) return void mounted.flow.setViewport({ x: 0, y: 0, zoom: COMFORTABLE_ZOOM });
+  const { width, height } = clearArea(mounted.surface);
+  const zoom = Math.min(COMFORTABLE_ZOOM, width / bounds.width, height / bounds.height);
+  centreOn(centreOfBox(bounds), Math.max(MIN_ZOOM, zoom));
+}
+
+export function reveal(point: Point): void {
+  if (mounted && !contains(visibleArea(), point)) centreOn(point, mounted.flow.getViewport().zoom);
+}
+
+/** Looks further in that direction, by pixels of the screen. */
+export function panBy(pixels: Point): void {
+  const viewport = mounted?.flow.getViewport();
+  if (viewport) void mounted?.flow.setViewport({ ...viewport, ...minus(viewport, pixels) });
+}
+
+export function zoomBy(steps: number): void {
+  void mounted?.flow.zoomTo(mounted.flow.getViewport().zoom * ZOOM_STEP ** steps);
+}
+
+export function resetZoom(): void {
+  void mounted?.flow.zoomTo(1);
+}
