@@ -3,6 +3,7 @@ import { useEffect, useEffectEvent, useRef } from 'react';
 import { useDocument } from '../store/document.ts';
 import { useResults } from '../store/results.ts';
 import { useTool } from '../store/tool.ts';
+import { listenToArrows } from './arrowKeys.ts';
 import { listenToClipboard } from './clipboard.ts';
 import { Announcer } from './controls/Announcer.tsx';
 import { Hints } from './controls/Hints.tsx';
@@ -37,6 +38,7 @@ function Surface() {
   useEffect(() => (surface.current ? attachViewport(flow, surface.current) : undefined), [flow]);
   useEffect(() => (surface.current ? listenToPointer(surface.current, isPanning) : undefined), []);
   useEffect(listenToClipboard, []);
+  useEffect(listenToArrows, []);
   useEffect(
     // The panels round the canvas may change size with the net, so the fit waits for them.
     () =>

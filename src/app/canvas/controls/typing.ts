@@ -1,12 +1,13 @@
 import { findArc } from '../../../core/net/edits/arcs.ts';
 import { mainAmount } from '../../../core/net/edits/mainAmount.ts';
 import { nameObjection } from '../../../core/net/edits/names.ts';
-import { findNode } from '../../../core/net/edits/nodes.ts';
+import { findNode, type NetNode } from '../../../core/net/edits/nodes.ts';
 import { centreOfBox, plus } from '../../../core/net/geometry/plane.ts';
-import type { Net, Point } from '../../../core/net/schema.ts';
+import type { Arc, Net, Point } from '../../../core/net/schema.ts';
 import { currentNet, edit } from '../../store/document.ts';
 import { renameSelected, select } from '../../store/selection.ts';
 import type { Typing } from '../../store/tool.ts';
+import { toAmount } from '../../ui/fields/amounts.ts';
 import { currentScene } from '../scene.ts';
 
 /** A text on the canvas that can be typed over. */
@@ -30,7 +31,7 @@ function typedNote(at: Point, index: number | undefined): Typed {
   return { label: 'Note', text: currentNet().notes[index ?? -1]?.text ?? '', at, commit };
 }
 
-function typedAmount(find: (net: Net) => Parameters<typeof mainAmount>[0] | undefined, at: Point): Typed | undefined {
+function typedAmount(find: (net: Net) => NetNode | Arc | undefined, at: Point): Typed | undefined {
   const amountIn = (net: Net) => {
     const item = find(net);
     return item && mainAmount(item);

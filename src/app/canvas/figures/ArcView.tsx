@@ -49,7 +49,6 @@ const DrawnArc = memo(function DrawnArc({ figure }: { figure: ArcFigure }) {
       )}
       {fault && <FaultBadge x={label.x - textWidth(multiplicity) / 2 - 11} y={label.y} fault={fault} />}
       {arc.points.map(({ x, y }, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a bend has no identity but its place in the order
         <g key={index} className="arc-bend" data-bend={index} transform={`translate(${x} ${y})`}>
           <circle className="figure-reach" r={10} />
           <circle r={3.5} />

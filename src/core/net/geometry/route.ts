@@ -47,7 +47,7 @@ export function routeArc(arc: Pick<Arc, 'type' | 'points'>, source: NetNode, tar
 }
 
 function longestSegment(points: Point[]): [Point, Point] {
-  return segmentsOf(points).reduce((best, next) => (distance(...next) > distance(...best) ? next : best));
+  return segmentsOf(points).sort((a, b) => distance(...b) - distance(...a))[0];
 }
 
 function arrowhead(base: Point, tip: Point): string {
