@@ -24,13 +24,14 @@ interface ParameterRowProps {
 export const ParameterRow = memo(function ParameterRow({ parameter, isCount, isNew }: ParameterRowProps) {
   const { name, value } = parameter;
   // The range is built about the last value that did not come from the slider, so a drag never moves it.
-  const [slid, setSlid] = useState<{ name: string; anchor: number; values: Set<number> }>();
-  const anchor = slid?.name === name && slid.values.has(value) ? slid.anchor : value;
-  const range = sliderRange(parameter, anchor, isCount && Number.isInteger(anchor));
+  const settings = JSON.stringify([name, parameter.min, parameter.max, parameter.scale]);
+  const [slid, setSlid] = useState<{ settings: string; anchor: number; values: Set<number> }>();
+  const anchor = slid?.settings === settings && slid.values.has(value) ? slid.anchor : value;
+  const range = sliderRange(parameter, isCount ? Math.round(anchor) : anchor, isCount);
 
   const slide = (next: number) => {
-    const values = slid?.name === name && slid.anchor === anchor ? slid.values : new Set<number>();
-    setSlid({ name, anchor, values: values.add(next) });
+    const values = slid?.settings === settings && slid.anchor === anchor ? slid.values : new Set<number>();
+    setSlid({ settings, anchor, values: values.add(next) });
     changeParameter(name, 'value', next);
   };
 

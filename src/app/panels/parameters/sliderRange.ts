@@ -26,6 +26,7 @@ export function sliderRange(parameter: Omit<Parameter, 'value'>, anchor: number,
   const reach = log ? tidy(decade(size) * 100) : Math.max(roundUp(2 * size), whole ? 10 : 0);
   let max = Math.max(parameter.max ?? reach, anchor);
   let min = Math.min(ownMin ?? (log ? tidy(decade(size) / 100) : anchor < 0 ? -reach : 0), anchor);
+  if (whole) [min, max] = [Math.ceil(min), Math.floor(max)];
   if (max <= min) max = min + reach;
 
   const ownStep = parameter.step !== undefined && parameter.step > 0 ? parameter.step : undefined;
@@ -33,7 +34,7 @@ export function sliderRange(parameter: Omit<Parameter, 'value'>, anchor: number,
   const step = whole ? Math.max(1, Math.round(ownStep ?? 1)) : (ownStep ?? fineStep);
   // A rate or a count of 0 usually stops the net, so it is typed on purpose and not slid into.
   if (ownMin === undefined && step && anchor >= step && max > step) min = step;
-  return whole ? { min: Math.ceil(min), max: Math.ceil(max), step, log } : { min, max, step, log };
+  return { min, max, step, log };
 }
 
 /** The range of the native slider, which runs over positions where the scale is logarithmic. */

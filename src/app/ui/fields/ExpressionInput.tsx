@@ -33,7 +33,7 @@ export function ExpressionInput({
 }: ExpressionInputProps) {
   const listId = useId();
   const input = useRef<HTMLTextAreaElement>(null);
-  const { inputProps, type } = useVisit({ value, onType: onChange });
+  const { inputProps, type } = useVisit({ value, onType: onChange, replaces: reads !== 'terms' });
   const [{ completions, active }, setOffer] = useState(NO_OFFER);
   const text = inputProps.value;
   const close = () => setOffer(NO_OFFER);
@@ -87,10 +87,6 @@ export function ExpressionInput({
         onChange={({ target }) => change(target.value, target.selectionStart)}
         onKeyDown={onKeyDown}
         onClick={close}
-        onFocus={(event) => {
-          inputProps.onFocus(event);
-          if (reads !== 'terms') event.target.select();
-        }}
         onBlur={() => {
           close();
           inputProps.onBlur();

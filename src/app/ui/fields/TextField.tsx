@@ -19,6 +19,7 @@ export function TextField({ label, value, check, onChange, live, className = '',
   const faultOf = (text: string | undefined) => (text === undefined || text === value ? undefined : check?.(text));
   const { inputProps, typed, abandon } = useVisit({
     value,
+    replaces: true,
     onType: (text) => live && !faultOf(text) && onChange(text),
     onLeave(text) {
       const detail = faultOf(text);

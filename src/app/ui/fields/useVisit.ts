@@ -11,10 +11,12 @@ interface VisitOptions {
   onLeave?(text: string): void;
   /** Enter starts a new line. */
   multiline?: boolean;
+  /** The text is selected on arrival, so that typing replaces it. */
+  replaces?: boolean;
 }
 
 /** A visit to a text field is one undo step. Enter ends it, and Escape ends it as if it had never been. */
-export function useVisit({ value, onType, onLeave, multiline }: VisitOptions) {
+export function useVisit({ value, onType, onLeave, multiline, replaces }: VisitOptions) {
   const gesture = useGesture();
   const [draft, setDraft] = useState<{ text: string; original: string }>();
   const [focused, setFocused] = useState<Input>();
@@ -46,6 +48,7 @@ export function useVisit({ value, onType, onLeave, multiline }: VisitOptions) {
     onChange: (event: ChangeEvent<Input>) => type(event.target.value),
     onFocus(event: FocusEvent<Input>) {
       setFocused(event.target);
+      if (replaces) event.target.select();
     },
     onBlur() {
       if (escaping.current) gesture.cancel();
