@@ -17,6 +17,7 @@ export interface TaskHost {
 export class Cancelled extends Error {}
 
 const SLICE_MS = 8;
+const CHUNK = 8192;
 
 /** Long work calls `if (task.due) await task.pause(…)` every millisecond or so. */
 export class Task {
@@ -39,5 +40,13 @@ export class Task {
     await this.host.breathe?.();
     if (this.cancelled) throw new Cancelled();
     this.deadline = Date.now() + SLICE_MS;
+  }
+
+  /** Runs a hot loop over `0 ≤ i < size` in pieces. The body stays a plain function, which engines optimise best. */
+  async inChunks(size: number, body: (from: number, to: number) => void, progress?: Progress): Promise<void> {
+    for (let from = 0; from < size; from += CHUNK) {
+      body(from, Math.min(size, from + CHUNK));
+      if (this.due) await this.pause(progress);
+    }
   }
 }

@@ -1,0 +1,66 @@
+import type { Task } from '../../task.ts';
+
+/**
+ * Reduced-rank extrapolation, which is restarted GMRES on a fixed-point iteration: of the affine combinations of
+ * successive iterates it finds the one whose next step is shortest. Steps are measured relative to `size`, so rare
+ * states count as much as common ones.
+ *
+ * The result replaces the first iterate. Returns how many first steps long the way to it was, which estimates by how
+ * much the error exceeds the residual.
+ */
+export async function extrapolate(iterates: Float64Array[], size: (state: number) => number, task: Task) {
+  const count = iterates.length - 1;
+  const [first] = iterates;
+  const last = iterates[count];
+  const gram = new Float64Array(count * count);
+  const steps = new Float64Array(count);
+  await task.inChunks(first.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      if (first[i] === 0 && last[i] === 0) continue;
+      const weight = 1 / (size(i) + Math.abs(iterates[1][i] - first[i]));
+      for (let p = 0; p < count; p++) {
+        const step = (iterates[p + 1][i] - iterates[p][i]) * weight;
+        steps[p] = step;
+        for (let q = 0; q <= p; q++) gram[p * count + q] += step * steps[q];
+      }
+    }
+  });
+
+  const shares = shortestCombination(gram, count);
+  await task.inChunks(first.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      let value = last[i];
+      for (let p = 0; p < count - 1; p++) value += shares[p] * (iterates[p + 1][i] - last[i]);
+      first[i] = Math.max(value, 0.1 * last[i]);
+    }
+  });
+
+  const reach = shares.map((_, p) => shares.slice(p).reduce((total, share) => total + share));
+  let length = 0;
+  for (let p = 0; p < count; p++) {
+    for (let q = 0; q <= p; q++) length += (p === q ? 1 : 2) * reach[p] * reach[q] * gram[p * count + q];
+  }
+  return Math.sqrt(Math.abs(length) / gram[0]) || 1;
+}
+
+/** Minimises cᵀGc with Σc = 1, by Cholesky on the lower triangle. A little ridge keeps dependent steps harmless. */
+function shortestCombination(gram: Float64Array, count: number): number[] {
+  const factor = gram.slice();
+  const shares = new Array<number>(count).fill(1);
+  for (let p = 0; p < count; p++) {
+    factor[p * count + p] *= 1 + 1e-13;
+    for (let q = 0; q <= p; q++) {
+      let rest = factor[p * count + q];
+      for (let k = 0; k < q; k++) rest -= factor[p * count + k] * factor[q * count + k];
+      factor[p * count + q] = p === q ? Math.sqrt(rest) : rest / factor[q * count + q];
+    }
+    for (let k = 0; k < p; k++) shares[p] -= factor[p * count + k] * shares[k];
+    shares[p] /= factor[p * count + p];
+  }
+  for (let p = count - 1; p >= 0; p--) {
+    for (let k = p + 1; k < count; k++) shares[p] -= factor[k * count + p] * shares[k];
+    shares[p] /= factor[p * count + p];
+  }
+  const total = shares.reduce((sum, share) => sum + share);
+  return shares.map((share, p) => (Number.isFinite(total) && total !== 0 ? share / total : Number(p === count - 1)));
+}

@@ -1,0 +1,109 @@
+import { SemiflowError } from '../../errors.ts';
+import type { Task } from '../../task.ts';
+import { counted } from '../../text.ts';
+import { exitRates, type Graph, inflows, type LabelledGraph } from '../sparse.ts';
+import { type Dissection, dissect } from './dissection.ts';
+import { factorise } from './elimination.ts';
+import { Iteration, largestImbalance } from './iteration.ts';
+import { stationaryFromFactors } from './substitution.ts';
+import type { BalanceProblem, SolveOptions, SolvesBalance, Stationary } from './types.ts';
+
+/** Each stage iterates longer, and is followed by an elimination if that costs a few times what was spent so far. */
+const STAGES = [
+  { sweeps: 300, window: 6 },
+  { sweeps: 3000, window: 12 },
+  { sweeps: 30_000, window: 24 },
+];
+const ELIMINATION = { alwaysBelow: 3e6, maxCost: 5e11, maxEntries: 1.2e8, maxResidual: 1e-10 };
+/** Numbers that the iterates of a round may take together. */
+const MAX_WINDOW_ENTRIES = 12e6;
+
+/** Finds the stationary distribution of an irreducible chain, and remembers for the next rates which way worked. */
+export class StationarySolver implements SolvesBalance {
+  /** Present once elimination has been chosen. */
+  plan: Dissection | undefined;
+  private judged = false;
+  private amplification = 100;
+
+  constructor(readonly graph: LabelledGraph) {}
+
+  async solve(rates: Float64Array, task: Task, options: SolveOptions = {}): Promise<Stationary> {
+    const { graph } = this;
+    if (graph.size === 1) return { distribution: Float64Array.of(1), accuracy: 0, solver: 'elimination', sweeps: 0 };
+    const problem = { graph, rates, exits: await exitRates(graph, rates, task) };
+    if (!this.judged) await this.judge(task);
+    if (this.plan) return eliminate(this.plan, problem, task);
+
+    const iteration = new Iteration(
+      problem,
+      this.amplification,
+      (coarse) => new StationarySolver(coarse),
+      task,
+      options,
+    );
+    for (const { sweeps, window } of STAGES) {
+      const solution = await iteration.run(
+        sweeps,
+        Math.min(window, Math.max(4, Math.floor(MAX_WINDOW_ENTRIES / graph.size))),
+      );
+      if (solution) {
+        // What the last rates needed says much about the next, but should not bind all later ones.
+        this.amplification = Math.max(100, iteration.amplification / 2);
+        return solution;
+      }
+      await this.planElimination(Math.max(1e9, 100 * sweeps * graph.target.length), task);
+      if (this.plan) return eliminate(this.plan, problem, task);
+    }
+    throw new SemiflowError(
+      'no-convergence',
+      `The chain of ${counted(graph.size, 'state')} did not settle in ${counted(iteration.sweeps, 'sweep')}, and is too large to solve by elimination. Try fewer tokens, or rates that lie closer together.`,
+    );
+  }
+
+  /** A deep chain takes many sweeps, as probability travels a level at a time, but has thin levels to cut along. */
+  private async judge(task: Task): Promise<void> {
+    const { size, target } = this.graph;
+    const depth = countLevels(this.graph);
+    const budget = Math.max(ELIMINATION.alwaysBelow, target.length * Math.max(150, 6 * depth));
+    if ((size / depth) ** 3 <= budget) await this.planElimination(budget, task);
+    this.judged = true;
+  }
+
+  private async planElimination(budget: number, task: Task): Promise<void> {
+    const plan = await dissect(this.graph, Math.min(budget, ELIMINATION.maxCost), task);
+    if (plan && plan.entries <= ELIMINATION.maxEntries) this.plan = plan;
+  }
+}
+
+/** Exact for states numbered breadth first, and a fair guess otherwise. */
+function countLevels({ size, start, target }: Graph): number {
+  let levels = 0;
+  for (let from = 0, to = 1; from < size; levels++) {
+    let farthest = to;
+    for (let edge = start[from]; edge < start[to]; edge++) if (target[edge] > farthest) farthest = target[edge];
+    from = to;
+    to = Math.min(size, farthest + 1);
+  }
+  return levels;
+}
+
+async function eliminate(plan: Dissection, { graph, rates, exits }: BalanceProblem, task: Task): Promise<Stationary> {
+  const factorisation = await factorise(plan, rates, exits, task);
+  const distribution = factorisation && stationaryFromFactors(factorisation);
+  if (distribution) {
+    const outflows = distribution.map((probability, state) => probability * exits[state]);
+    const residual = largestImbalance(exits, distribution, await inflows(graph, rates, distribution, task), outflows);
+    if (residual <= ELIMINATION.maxResidual) {
+      return {
+        distribution,
+        accuracy: Math.max(residual, graph.size * Number.EPSILON),
+        solver: 'elimination',
+        sweeps: 0,
+      };
+    }
+  }
+  throw new SemiflowError(
+    'no-convergence',
+    'The net moves between some of its states more rarely than floating-point numbers can express, so their shares cannot be weighed. Try fewer tokens, or rates that lie closer together.',
+  );
+}
