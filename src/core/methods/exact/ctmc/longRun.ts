@@ -1,0 +1,50 @@
+import { describeMarking } from '../../../net/model.ts';
+import { membersOf } from '../../../numerics/components.ts';
+import { type LongRun, LongRunSolver } from '../../../numerics/longRun.ts';
+import type { LabelledGraph } from '../../../numerics/sparse.ts';
+import type { SolveOptions } from '../../../numerics/stationary/types.ts';
+import type { Chain } from '../../../states/chain.ts';
+import type { Task } from '../../../task.ts';
+import { counted, formatCount } from '../../../text.ts';
+
+interface Kept {
+  solver: LongRunSolver;
+  last?: { chain: Chain; longRun: LongRun };
+}
+
+/** Lives as long as the state graph does. */
+const keptByGraph = new WeakMap<LabelledGraph, Kept>();
+
+/** Starts from the solution for the last rates, and returns it outright if they are the same. */
+export async function longRunOf(chain: Chain, task: Task, onIterate?: SolveOptions['onIterate']) {
+  const kept = keptByGraph.get(chain.graph) ?? { solver: await LongRunSolver.over(chain.graph, task) };
+  keptByGraph.set(chain.graph, kept);
+  const { solver, last } = kept;
+  if (last?.chain.intensities.every((value, label) => value === chain.intensities[label])) {
+    return { solver, longRun: last.longRun };
+  }
+  const longRun = await solver.solve(chain.rates, chain.initial, task, {
+    start: last?.longRun.distribution,
+    onIterate,
+  });
+  kept.last = { chain, longRun };
+  return { solver, longRun };
+}
+
+/** What a reader must know to make sense of the long run: that the net dies, or has several fates. */
+export function fateWarnings(chain: Chain, { components, terminal }: LongRunSolver): string[] {
+  const { states, tangible, rule } = chain;
+  const dead = [...terminal]
+    .map((component) => membersOf(components, component)[0])
+    .map((at) => (tangible ? tangible[at] : at))
+    .filter((state) => states.start[state] === states.start[state + 1]);
+  if (terminal.length > 1) {
+    const ofThem = dead.length ? ` (${formatCount(dead.length)} of them dead)` : '';
+    return [
+      `The net can end in ${counted(terminal.length, 'terminal class', 'terminal classes')}${ofThem}. The long run weighs each by the probability of reaching it.`,
+    ];
+  }
+  if (!dead.length || rule.model.transitions.length === 0) return [];
+  const marking = describeMarking(rule.model.places, states.markings.read(dead[0]));
+  return [`The net comes to a halt with ${marking}: nothing can fire there, so every long-run throughput is 0.`];
+}

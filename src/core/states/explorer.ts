@@ -1,0 +1,203 @@
+import { SemiflowError } from '../errors.ts';
+import { initialMarking, type Marking } from '../net/model.ts';
+import { MAX_TOKENS } from '../net/ranges.ts';
+import { withRoom } from '../numerics/arrays.ts';
+import { GraphBuilder, type LabelledGraph } from '../numerics/sparse.ts';
+import type { Task } from '../task.ts';
+import { counted, formatCount } from '../text.ts';
+import { growth, type Pump, repeatsForEver, type Step, unboundedError } from './covering.ts';
+import type { FiringRule } from './firingRule.ts';
+import { type Label, Labeller } from './labels.ts';
+import { MarkingSet } from './markingSet.ts';
+import { bitsFor, type Packing } from './packing.ts';
+
+/** Every reachable marking, numbered breadth first from 0, with an edge for each transition that can fire in it. */
+export interface StateGraph extends LabelledGraph {
+  markings: MarkingSet;
+  labels: Label[];
+  /** By state, 1 where immediate transitions fire. */
+  vanishing: Uint8Array;
+  /** By state, the one before it on a shortest path from the initial marking. */
+  parent: Int32Array;
+  tangibleCount: number;
+}
+
+export interface Limits {
+  /** Tangible states. */
+  maxStates: number;
+  /** Bytes for markings and edges. */
+  maxMemory: number;
+}
+
+/** Vanishing markings are no states of the chain, but endless ones must meet a limit too. */
+const MARKINGS_PER_STATE = 10;
+/** A look for a covered ancestor is dear, so after the first states it is taken only now and then. */
+const COVERING = { always: 500, every: 1024, ancestors: 1000 };
+
+/** Builds the state graph. It keeps its place, so a run that was cancelled or met a limit can go on. */
+export class Explorer {
+  /** Set once the net is proved unbounded. */
+  pump: Pump | undefined;
+  readonly markings: MarkingSet;
+  private readonly edges = new GraphBuilder();
+  private readonly labeller: Labeller;
+  private vanishing = new Uint8Array(256);
+  private parent = new Int32Array(256).fill(-1);
+  private tangibleCount = 0;
+  private readonly marking: Marking;
+  private readonly next: Marking;
+  private readonly firable: Int32Array;
+  /** By transition, its change of marking, packed by `packedBy`. */
+  private packedChanges = new Int32Array();
+  private packedBy: Packing | undefined;
+
+  constructor(private rule: FiringRule) {
+    const { places, transitions } = rule.model;
+    this.marking = initialMarking(rule.model);
+    this.next = this.marking.slice();
+    this.firable = new Int32Array(transitions.length);
+    this.labeller = new Labeller(rule);
+    const typical = Math.min(4, bitsFor(this.marking.reduce((most, tokens) => Math.max(most, tokens), 0)));
+    this.markings = new MarkingSet(
+      places.map(({ tokens, capacity }) =>
+        capacity < Infinity ? bitsFor(capacity) : Math.max(typical, bitsFor(tokens)),
+      ),
+    );
+    this.markings.add(this.marking);
+  }
+
+  /** Takes a rule with the same `structureKey`. False when it stalls other firings, and so has another graph. */
+  adopt(rule: FiringRule): boolean {
+    const agrees = ({ transition, witness, stalled }: Label) =>
+      stalled === (rule.intensity(transition, this.markings.read(witness, this.marking)) === 0);
+    if (!this.labeller.labels.every(agrees)) return false;
+    this.rule = rule;
+    return true;
+  }
+
+  /** Throws `unbounded` or `limit` when there is no whole graph to give. */
+  async explore(limits: Limits, task: Task): Promise<StateGraph> {
+    const { places, transitions } = this.rule.model;
+    const batch = Math.ceil(50_000 / (1 + places.length + transitions.length));
+    for (;;) {
+      if (this.pump) throw unboundedError(this.rule, this.pump);
+      this.requireWithin(limits);
+      if (this.edges.size === this.markings.size) break;
+      this.expandSome(batch);
+      if (task.due) await task.pause({ stage: 'Exploring', detail: counted(this.markings.size, 'marking') });
+    }
+    this.markings.seal();
+    return this.exploredPart();
+  }
+
+  /** The states whose edges are known. Until exploration ends, edges may lead to markings beyond `size`. */
+  exploredPart(): StateGraph {
+    const { markings, vanishing, parent, tangibleCount } = this;
+    return { ...this.edges.build(), markings, labels: this.labeller.labels, vanishing, parent, tangibleCount };
+  }
+
+  private requireWithin({ maxStates, maxMemory }: Limits): void {
+    const { markings, edges } = this;
+    const bytes = markings.bytes + 9 * markings.size + 6 * edges.edges + 100 * this.labeller.labels.length;
+    let excess: string | undefined;
+    if (this.tangibleCount > maxStates) excess = `more than ${counted(maxStates, 'state')}`;
+    else if (markings.size > MARKINGS_PER_STATE * maxStates + 1000) {
+      excess = `more than ${formatCount(MARKINGS_PER_STATE * maxStates)} markings`;
+    } else if (bytes > maxMemory) excess = `more states than fit in ${formatCount(Math.round(maxMemory / 2 ** 20))} MB`;
+    if (excess) throw new SemiflowError('limit', `The net has ${excess}. Raise the state limit, or try fewer tokens.`);
+  }
+
+  private expandSome(count: number): void {
+    for (let done = 0; done < count && this.edges.size < this.markings.size && !this.pump; done++) {
+      const state = this.edges.size;
+      this.expand(state);
+      if (state < COVERING.always || state % COVERING.every === 0) this.pump = this.findPump(state);
+    }
+  }
+
+  private readonly onStalled = (t: number) => this.labeller.labelOf(t, this.marking, this.edges.size, true);
+
+  private expand(state: number): void {
+    const { rule, markings, marking, firable, edges } = this;
+    // An expression may have failed halfway through this state under earlier parameters.
+    edges.discardRow();
+    markings.read(state, marking);
+    const count = rule.findFirable(marking, firable, this.onStalled);
+    this.parent = withRoom(this.parent, markings.size + count);
+    for (let at = 0; at < count; at++) {
+      const t = firable[at];
+      const label = this.labeller.labelOf(t, marking, state, false);
+      const known = markings.size;
+      const successor = this.successor(state, t);
+      if (successor === known) this.parent[successor] = state;
+      edges.add(successor, label);
+    }
+    edges.endRow();
+    this.vanishing = withRoom(this.vanishing, state + 1);
+    if (count > 0 && rule.immediate[firable[0]]) this.vanishing[state] = 1;
+    else this.tangibleCount++;
+  }
+
+  private successor(state: number, t: number): number {
+    const { markings, marking } = this;
+    const { packing } = markings;
+    const changes = this.rule.changes[t];
+    if (changes === undefined) return this.unpackedSuccessor(t);
+    for (let at = 0; at < changes.length; at += 2) {
+      const tokens = marking[changes[at]] + changes[at + 1];
+      if (tokens > packing.limit[changes[at]] || tokens > MAX_TOKENS) return this.unpackedSuccessor(t);
+    }
+    if (this.packedBy !== packing) this.packChanges(packing);
+    return markings.addChanged(state, this.packedChanges, t * packing.words);
+  }
+
+  private unpackedSuccessor(t: number): number {
+    this.rule.fire(t, this.marking, this.next);
+    for (const { place } of this.rule.model.transitions[t].outputs) {
+      if (this.next[place] <= MAX_TOKENS) continue;
+      const { name } = this.rule.model.places[place];
+      throw new SemiflowError('limit', `${name} comes to hold more than a billion tokens.`, [name]);
+    }
+    return this.markings.add(this.next);
+  }
+
+  private packChanges(packing: Packing): void {
+    const change = new Int32Array(this.marking.length);
+    this.packedChanges = new Int32Array(this.firable.length * packing.words);
+    this.rule.changes.forEach((pairs = new Int32Array(), t) => {
+      change.fill(0);
+      for (let at = 0; at < pairs.length; at += 2) change[pairs[at]] = pairs[at + 1];
+      packing.pack(change, this.packedChanges, t * packing.words);
+    });
+    this.packedBy = packing;
+  }
+
+  /** Looks among the ancestors of the state just expanded. */
+  private findPump(state: number): Pump | undefined {
+    let attempts = 0;
+    let ancestor = this.parent[state];
+    for (let back = 0; ancestor >= 0 && back < COVERING.ancestors && attempts < 8; back++) {
+      const growingPlaces = growth(this.markings.read(ancestor, this.next), this.marking);
+      if (growingPlaces.length) {
+        attempts++;
+        const steps = stepsBetween(this.exploredPart(), ancestor, state);
+        if (repeatsForEver(this.rule, steps, growingPlaces)) {
+          return { state: ancestor, transitions: steps.map((step) => step.transition), growingPlaces };
+        }
+      }
+      ancestor = this.parent[ancestor];
+    }
+    return undefined;
+  }
+}
+
+/** The firings that lead from an ancestor to a state; from state 0 they are a shortest sequence. */
+export function stepsBetween(graph: StateGraph, ancestor: number, state: number): Step[] {
+  const steps: Step[] = [];
+  for (let child = state; child !== ancestor; child = graph.parent[child]) {
+    const source = graph.parent[child];
+    const edge = graph.target.indexOf(child, graph.start[source]);
+    steps.push({ marking: graph.markings.read(source), transition: graph.labels[graph.label[edge]].transition });
+  }
+  return steps.reverse();
+}

@@ -1,0 +1,94 @@
+import type { Marking, Quantity } from '../net/model.ts';
+import type { Task } from '../task.ts';
+import type { Chain } from './chain.ts';
+
+/** Visits the marking of each state of the chain. The array is reused. */
+export function forEachMarking(chain: Chain, task: Task, visit: (marking: Marking, at: number, dead: boolean) => void) {
+  const { markings, start } = chain.states;
+  const marking = markings.read(0);
+  return task.inChunks(chain.graph.size, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const state = chain.tangible ? chain.tangible[at] : at;
+      visit(markings.read(state, marking), at, start[state] === start[state + 1]);
+    }
+  });
+}
+
+/** By place, the probability of each token count; and the mean of each of the quantities. */
+export async function observeMarkings(chain: Chain, distribution: Float64Array, quantities: Quantity[], task: Task) {
+  // Counts that are large but few, as with a million tokens moved by the thousand, go in a map.
+  const denseBelow = 4 * chain.graph.size + 64;
+  const dense = [...chain.states.markings.packing.limit].map(
+    (limit) => new Float64Array(limit < denseBelow ? limit + 1 : 0),
+  );
+  const sparse = dense.map(() => new Map<number, number>());
+  const means = new Float64Array(quantities.length);
+  await forEachMarking(chain, task, (marking, at, dead) => {
+    const probability = distribution[at];
+    if (probability === 0) return;
+    for (let place = 0; place < marking.length; place++) {
+      const tokens = marking[place];
+      if (tokens < dense[place].length) dense[place][tokens] += probability;
+      else sparse[place].set(tokens, (sparse[place].get(tokens) ?? 0) + probability);
+    }
+    for (let q = 0; q < quantities.length; q++) means[q] += probability * quantities[q].at(marking, dead);
+  });
+  const distributions = dense.map((probabilities, place) => {
+    const tokens = [...sparse[place].keys()].sort((a, b) => a - b);
+    for (let count = 0; count < probabilities.length; count++) if (probabilities[count] > 0) tokens.push(count);
+    return { tokens, probabilities: tokens.map((count) => probabilities[count] ?? sparse[place].get(count)) };
+  });
+  return { distributions, means };
+}
+
+/** By state of the state graph, the number that, times an edge's rate or weight, is the flow along that edge. */
+export async function occupancy(chain: Chain, distribution: Float64Array, task: Task): Promise<Float64Array> {
+  const { tangible, paths, intensities } = chain;
+  if (!tangible || !paths) return distribution;
+  const { size, start, target, label } = chain.states;
+  const mass = new Float64Array(size);
+  await task.inChunks(tangible.length, (from, to) => {
+    for (let at = from; at < to; at++) {
+      for (let edge = start[tangible[at]]; edge < start[tangible[at] + 1]; edge++) {
+        mass[target[edge]] += distribution[at] * intensities[label[edge]];
+      }
+    }
+  });
+  await paths.flowThrough(mass, task);
+  for (let at = 0; at < tangible.length; at++) mass[tangible[at]] = distribution[at];
+  return mass;
+}
+
+export interface Activity {
+  throughput: Float64Array;
+  /** By timed transition, the probability that a clock runs, and the mean number that do. */
+  utilisation: Float64Array;
+  busyServers: Float64Array;
+  /** By place, the tokens taken from it per unit of time. */
+  outflow: Float64Array;
+}
+
+export async function observeFirings(chain: Chain, distribution: Float64Array, task: Task): Promise<Activity> {
+  const { size, start, label, labels, markings } = chain.states;
+  const { places, transitions } = chain.rule.model;
+  const mass = await occupancy(chain, distribution, task);
+  const labelMass = new Float64Array(labels.length);
+  await task.inChunks(size, (from, to) => {
+    for (let state = from; state < to; state++) {
+      for (let edge = start[state]; edge < start[state + 1]; edge++) labelMass[label[edge]] += mass[state];
+    }
+  });
+  const [throughput, utilisation, busyServers] = [0, 1, 2].map(() => new Float64Array(transitions.length));
+  const outflow = new Float64Array(places.length);
+  const marking = markings.read(0);
+  labels.forEach(({ transition, witness }, index) => {
+    const flow = labelMass[index] * chain.intensities[index];
+    markings.read(witness, marking);
+    throughput[transition] += flow;
+    utilisation[transition] += labelMass[index];
+    busyServers[transition] += labelMass[index] * chain.rule.clocks(transition, marking);
+    for (const { place, multiplicity } of transitions[transition].inputs)
+      outflow[place] += flow * multiplicity.at(marking);
+  });
+  return { throughput, utilisation, busyServers, outflow };
+}
