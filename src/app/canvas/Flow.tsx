@@ -1,4 +1,4 @@
-import { Background, ReactFlow, useViewportStore, ViewportPortal } from '@xyflow/react';
+import { Background, ConnectionMode, ReactFlow, useViewportStore, ViewportPortal } from '@xyflow/react';
 import { memo, useMemo } from 'react';
 import { GRID } from '../../core/net/geometry/plane.ts';
 import { useDocument } from '../store/document.ts';
@@ -30,6 +30,7 @@ export const Flow = memo(function Flow({ onReady }: { onReady(): void }) {
       edges={edges}
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
+      connectionMode={ConnectionMode.Loose}
       onInit={onReady}
       minZoom={MIN_ZOOM}
       maxZoom={MAX_ZOOM}
@@ -59,5 +60,5 @@ export const Flow = memo(function Flow({ onReady }: { onReady(): void }) {
 /** From afar the dots would merge into a haze. */
 function Grid() {
   const visible = useViewportStore(({ transform }) => transform[2] >= 0.5);
-  return visible && <Background gap={GRID} size={1.4} offset={GRID / 2} color="var(--grid)" />;
+  return visible && <Background gap={GRID} size={1.6} color="var(--grid)" />;
 }

@@ -1,4 +1,4 @@
-import type { Node, NodeProps } from '@xyflow/react';
+import { Handle, type Node, type NodeProps, Position } from '@xyflow/react';
 import { type CSSProperties, memo } from 'react';
 import { countItems } from '../../../core/net/edits/items.ts';
 import { isTransition } from '../../../core/net/edits/nodes.ts';
@@ -15,7 +15,15 @@ import { Body, FaultBadge, Outline, Tokens } from './Shapes.tsx';
 
 export type FigureNode = Node<{ figure: NodeFigure }, 'figure'>;
 
-export const NodeView = memo(function NodeView({ data: { figure } }: NodeProps<FigureNode>) {
+/** React Flow draws an edge only between handles, though the arcs here find their own ends. */
+export const NodeView = ({ data }: NodeProps<FigureNode>) => (
+  <>
+    <DrawnNode figure={data.figure} />
+    <Handle type="source" position={Position.Top} isConnectable={false} />
+  </>
+);
+
+const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
   const { node, body } = figure;
   const { name } = node;
   const selected = useSelection((selection) => selection.nodes.has(name));

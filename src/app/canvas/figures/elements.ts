@@ -1,4 +1,3 @@
-import { type NodeHandle, Position } from '@xyflow/react';
 import { nameArc } from '../../../core/net/geometry/captions.ts';
 import { centreOf } from '../../../core/net/geometry/outline.ts';
 import type { ArcFigure, NodeFigure } from '../../../core/net/geometry/scene.ts';
@@ -7,11 +6,8 @@ import type { FigureEdge } from './ArcView.tsx';
 import type { FigureNode } from './NodeView.tsx';
 import type { NoteNode } from './NoteView.tsx';
 
-/** To React Flow each figure is a point of known size, so it measures nothing: all geometry is the scene's. */
+/** To React Flow each figure is a point: all geometry is the scene's. */
 const POINT = { width: 1, height: 1, measured: { width: 1, height: 1 } };
-const HANDLES = (['source', 'target'] as const).map(
-  (type): NodeHandle => ({ type, position: Position.Top, x: 0, y: 0 }),
-);
 
 /** React Flow skips the elements that keep their identity. */
 function remembered<Figure extends object, Element>(make: (figure: Figure) => Element) {
@@ -31,7 +27,6 @@ export const toFlowNode = remembered(
     type: 'figure',
     position: centreOf(figure.node),
     data: { figure },
-    handles: HANDLES,
     ...POINT,
   }),
 );
