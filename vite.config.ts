@@ -5,7 +5,13 @@ export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
   plugins: [react()],
-  build: { outDir: 'dist/site' },
+  build: {
+    outDir: 'dist/site',
+    // The layout library is this large, and loads on demand.
+    chunkSizeWarningLimit: 2000,
+    // Libraries mark modules for React's server rendering and compiler, and the site uses neither.
+    rolldownOptions: { onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log) },
+  },
   worker: { format: 'es' },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -92,7 +92,7 @@ function NetRow({ entry, onDelete }: { entry: StoredNet; onDelete(title: string)
   return (
     <li className="net-row" aria-current={isOpen || undefined}>
       <button type="button" className="net-open" disabled={!net} onClick={closing(() => openStored(entry))}>
-        <span className="net-title">{title}</span>
+        <span className="net-row-title">{title}</span>
         <span className="net-facts">{isOpen ? `Open now · ${facts}` : facts}</span>
       </button>
       {net && <IconButton icon={Copy} label={`Duplicate ${title}`} onClick={() => duplicateNet(net)} />}
