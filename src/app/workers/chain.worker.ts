@@ -1,16 +1,16 @@
 import { expose } from 'comlink';
-import { SemiflowError } from '../../core/errors.ts';
 import type { Context, Question } from '../../core/methods/method.ts';
 import type { Solution } from '../../core/methods/solution.ts';
+import { solve } from '../../core/methods/solve.ts';
 import { compileNet, problemsError } from '../../core/net/compile.ts';
 import type { Net } from '../../core/net/schema.ts';
 import { serve } from './serve.ts';
 
 const endpoints = {
-  async solve({ net }: { net: Net; question: Question }, _context: Context): Promise<Solution> {
+  async solve({ net, question }: { net: Net; question: Question }, context: Context): Promise<Solution> {
     const { model, problems } = compileNet(net);
     if (!model) throw problemsError(problems);
-    throw new SemiflowError('not-applicable', 'No method applies.');
+    return solve(model, question, context);
   },
 };
 

@@ -9,4 +9,18 @@ export const commands: Command[] = [
     flags: ['port', 'no-browser'],
     load: () => import('./open.ts'),
   },
+  {
+    name: 'solve',
+    operands: ['FILE'],
+    summary: 'Print mean tokens, throughputs and measures',
+    flags: ['method', 'time', 'set', 'measure', 'max-states'],
+    load: () => import('./solve.ts'),
+  },
+  {
+    name: 'methods',
+    operands: ['FILE'],
+    summary: 'List every method, whether it applies, and why not',
+    flags: ['time', 'set', 'measure', 'max-states'],
+    load: () => import('./methods.ts'),
+  },
 ];

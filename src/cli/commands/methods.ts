@@ -1,0 +1,27 @@
+import { methods } from '../../core/methods/list.ts';
+import type { Context } from '../../core/methods/method.ts';
+import type { Invocation, Output } from '../command.ts';
+import { loadModel, questionOf, withProgress } from '../model.ts';
+import { warningLines } from '../solutionText.ts';
+import { table } from '../table.ts';
+
+export async function run({ operands: [file], flags, terminal }: Invocation): Promise<Output> {
+  const question = questionOf(flags);
+  const { model, warnings } = loadModel(file, flags);
+  const judge = async (context: Context) => {
+    const verdicts = [];
+    for (const method of methods) {
+      const { id, kind, title } = method;
+      const objections = await method.objections(model, question, context);
+      verdicts.push({ id, kind, title, applies: !objections.length, objections });
+    }
+    return verdicts;
+  };
+  const verdicts = await withProgress(terminal.err, judge);
+  const rows = verdicts.flatMap(({ id, kind, objections: [first, ...others] }) => [
+    [id, kind, first ? 'no' : 'yes', first?.message ?? ''],
+    ...others.map(({ message }) => ['', '', '', message]),
+  ]);
+  const text = [table([['Method', 'Kind', 'Applies', 'Why not'], ...rows]), ...warningLines(warnings)].join('\n\n');
+  return { json: { methods: verdicts, warnings }, text };
+}
