@@ -23,7 +23,7 @@ export async function runCommandLine(args: string[], terminal: Terminal): Promis
 
 const ADVICE = new Map([
   ['usage', 'See semiflow --help.\n'],
-  ['limit', 'To allow more states, add --max-states N.\n'],
+  ['limit', '--max-states N sets the state limit.\n'],
 ]);
 
 async function dispatch(args: string[], terminal: Terminal): Promise<Output> {

@@ -1,0 +1,25 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chromium } from '@playwright/test';
+import { findBrowser } from '../../scripts/findBrowser.mjs';
+import { SEMIFLOW } from './command.mjs';
+
+/** Lends a page of the production build once it shows a solved net: that of the `file` text, or a first visit's. */
+export async function withPage({ file, onRequest = () => {} }, use) {
+  const browser = await chromium.launch({ executablePath: findBrowser() });
+  const server = spawn(process.execPath, [SEMIFLOW, 'open', '--port', '0', '--json'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [line] = await once(server.stdout, 'data');
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    page.on('request', onRequest);
+    await page.route('**/opened-file', (route) => route.fulfill({ body: file }));
+    await page.goto(JSON.parse(line).url + (file ? '?file=Bench.json' : ''));
+    await page.locator('.results[data-freshness="current"] .results-standing').waitFor();
+    return await use(page);
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}
