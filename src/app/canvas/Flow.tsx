@@ -15,6 +15,7 @@ import './figures/figures.css';
 
 const NODE_TYPES = { figure: NodeView, note: NoteView };
 const EDGE_TYPES = { figure: ArcView };
+const DOT = 1.6;
 const MIDDLE_AND_RIGHT_BUTTONS = [1, 2];
 
 /** React Flow draws, pans and zooms. Selecting, moving and connecting are the tools', so that each is one undo step. */
@@ -60,5 +61,5 @@ export const Flow = memo(function Flow({ onReady }: { onReady(): void }) {
 /** From afar the dots would merge into a haze. */
 function Grid() {
   const visible = useViewportStore(({ transform }) => transform[2] >= 0.5);
-  return visible && <Background gap={GRID} size={1.6} color="var(--grid)" />;
+  return visible && <Background gap={GRID} size={DOT} offset={(GRID + DOT) / 2} color="var(--grid)" />;
 }

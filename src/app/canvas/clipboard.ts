@@ -2,6 +2,7 @@ import { toFailure } from '../../core/errors.ts';
 import { readNative, writeNative } from '../../core/formats/native.ts';
 import { copyFragment, pasteFragment } from '../../core/net/edits/fragment.ts';
 import { type ItemList, removeItems } from '../../core/net/edits/items.ts';
+import { allNodes } from '../../core/net/edits/nodes.ts';
 import { centreOf } from '../../core/net/geometry/outline.ts';
 import { boundsOf, centreOfBox, contains, GRID, minus, plus } from '../../core/net/geometry/plane.ts';
 import { nodeNear } from '../../core/net/geometry/scene.ts';
@@ -32,7 +33,7 @@ export function removeSelection(): void {
 
 /** Puts the fragment's middle at `at`; without it, beside where it was, or else in view. */
 function insert(fragment: Net, at?: Point): void {
-  const spots = [...[...fragment.places, ...fragment.transitions].map(centreOf), ...fragment.notes];
+  const spots = [...allNodes(fragment).map(centreOf), ...fragment.notes];
   if (!spots.length) return;
   const middle = centreOfBox(boundsOf(spots));
   const aim = at ?? (contains(visibleArea(), middle) ? plus(middle, STEP_ASIDE) : centreOfBox(visibleArea()));

@@ -1,30 +1,23 @@
-import { leftOf, minus, overlaps, segmentMeetsBox, segmentsOf } from '../../../core/net/geometry/plane.ts';
-import { type ArcFigure, drawNet, sceneBounds } from '../../../core/net/geometry/scene.ts';
-import type { Net, Point } from '../../../core/net/schema.ts';
+import { overlaps, segmentMeetsBox, segmentsCross, segmentsOf } from '../../../core/net/geometry/plane.ts';
+import { drawNet, sceneBounds } from '../../../core/net/geometry/scene.ts';
+import type { Net } from '../../../core/net/schema.ts';
 
 /** What each blemish costs, against one crossing of two arcs. */
-const COST = { bend: 0.3, labelOnArc: 0.5, labelOnOther: 2, arcThroughNode: 4, nodeOnNode: 20 };
+const COST = { bend: 0.6, slant: 0.25, labelOnArc: 0.8, labelOnOther: 2, arcThroughNode: 4, nodeOnNode: 20 };
 /** A drawing larger than this must be zoomed out, which costs in proportion, the more so the more nodes it has. */
-const VIEW = { width: 900, height: 460, costPerNode: 0.5 };
-
-function cross([a, b]: [Point, Point], [c, d]: [Point, Point]): boolean {
-  const side = (from: Point, to: Point, point: Point) => {
-    const [normal, away] = [leftOf(minus(to, from)), minus(point, from)];
-    return normal.x * away.x + normal.y * away.y;
-  };
-  return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
-}
+const VIEW = { width: 900, height: 500, costPerNode: 0.5 };
 
 /** How hard a drawing is to read. Only the comparison of two drawings of one net means anything. */
 export function clutterOf(net: Net): number {
   const scene = drawNet(net);
   const nodes = [...scene.nodes.values()];
-  const segments = [...scene.arcs.values()].flatMap((arc: ArcFigure) =>
-    segmentsOf(arc.points).map((ends) => ({ arc, ends })),
-  );
+  const segments = [...scene.arcs.values()].flatMap((arc) => segmentsOf(arc.points).map((ends) => ({ arc, ends })));
   let cost = COST.bend * net.arcs.reduce((sum, { points }) => sum + points.length, 0);
+  for (const { source, target } of scene.arcs.values()) {
+    if (source.x !== target.x && source.y !== target.y) cost += COST.slant;
+  }
   for (const [at, { ends }] of segments.entries()) {
-    cost += segments.slice(0, at).filter((other) => cross(ends, other.ends)).length;
+    cost += segments.slice(0, at).filter((other) => segmentsCross(...ends, ...other.ends)).length;
   }
   for (const { node, body, label } of nodes) {
     for (const { arc, ends } of segments) {

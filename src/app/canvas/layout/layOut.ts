@@ -1,102 +1,83 @@
-import type { ELK, ElkNode, LayoutOptions } from 'elkjs/lib/elk-api.js';
+import type { ELK } from 'elkjs/lib/elk-api.js';
 import { produce } from 'immer';
 import { faceArcs, resetDrawing } from '../../../core/net/edits/arrange.ts';
 import { allItems } from '../../../core/net/edits/items.ts';
-import { captionOf, labelSize } from '../../../core/net/geometry/captions.ts';
-import { PLACE_RADIUS } from '../../../core/net/geometry/outline.ts';
-import { plus, snap } from '../../../core/net/geometry/plane.ts';
-import type { Net, Point } from '../../../core/net/schema.ts';
+import { allNodes } from '../../../core/net/edits/nodes.ts';
+import { snap } from '../../../core/net/geometry/plane.ts';
+import type { Net } from '../../../core/net/schema.ts';
+import { anneal, type Link } from './anneal.ts';
 import { clutterOf } from './clutter.ts';
-import { levelled, withoutNeedlessBends } from './tidy.ts';
+import { type Drawing, runElk } from './elkGraph.ts';
+import { levelled, readingFrom, withoutNeedlessBends } from './tidy.ts';
 
-/** Beyond this many nodes only layers are tried: stress takes cubic time. */
-const MOST_NODES_FOR_STRESS = 120;
-const SIZE = 2 * PLACE_RADIUS;
+/** Beyond this many nodes and arcs only layers are tried: the other ways take quadratic time or more. */
+const MOST_ITEMS_TO_POLISH = 400;
+/** Annealing is tried as often as the square of the number of items goes into this, and at most eight times. */
+const ANNEALING_BUDGET = 100_000;
+const CELL_SIZES = [
+  { x: 140, y: 100 },
+  { x: 120, y: 80 },
+  { x: 100, y: 80 },
+];
+const LAYERS = {
+  algorithm: 'layered',
+  edgeRouting: 'POLYLINE',
+  'layered.cycleBreaking.strategy': 'DEPTH_FIRST',
+  'layered.spacing.nodeNodeBetweenLayers': '80',
+  'spacing.nodeNode': '60',
+  'spacing.edgeNode': '40',
+  'spacing.edgeEdge': '20',
+  'spacing.componentComponent': '100',
+};
+const STRESS_LENGTH = 100;
+const STRESS = { algorithm: 'stress', 'stress.desiredEdgeLength': String(STRESS_LENGTH) };
 
-interface Drawing {
-  centres: Point[];
-  bends: Point[][];
+/** Park and Miller's generator, so that a net always gets the same layout. */
+function seeded(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
 }
 
-const nodesOf = (net: Net) => [...net.places, ...net.transitions];
-
 /**
- * Layers suit a net that flows from one end to the other, and stress suits one made of cycles.
- * Both are tried, and the less cluttered drawing wins.
+ * Layers suit a net that flows from one end to the other. One made of cycles reads better when it is spread
+ * by stress and then annealed onto a grid. Both are tried, and the least cluttered drawing wins.
  */
 export async function layOut(net: Net, elk: ELK): Promise<Net> {
-  const nodes = nodesOf(net);
-  const widths = nodes.map((node) => labelSize(node.name, captionOf(node)).width).sort((a, b) => a - b);
-  const labelWidth = Math.min(160, widths[Math.floor(0.75 * widths.length)] ?? 0);
-  const run = async (options: LayoutOptions) => readDrawing(await elk.layout(toGraph(net, options)));
-  const inLayers = async (cycleBreaking: string) => {
-    const drawing = await run({
-      algorithm: 'layered',
-      edgeRouting: 'POLYLINE',
-      'layered.cycleBreaking.strategy': cycleBreaking,
-      'layered.nodePlacement.strategy': nodes.length > MOST_NODES_FOR_STRESS ? 'BRANDES_KOEPF' : 'NETWORK_SIMPLEX',
-      'layered.spacing.nodeNodeBetweenLayers': String(Math.max(60, labelWidth - SIZE)),
-      'spacing.nodeNode': '60',
-      'spacing.edgeNode': '40',
-      'spacing.edgeEdge': '20',
-      'spacing.componentComponent': '100',
-    });
-    return drawnAs(net, drawing, nodes.length <= MOST_NODES_FOR_STRESS);
-  };
-  const candidates = [await inLayers('DEPTH_FIRST')];
-  if (nodes.length > MOST_NODES_FOR_STRESS) return candidates[0];
-  candidates.push(await inLayers('GREEDY'));
-  for (const seed of [1, 2, 3, 4]) {
-    const { centres } = await run({
-      algorithm: 'stress',
-      randomSeed: String(seed),
-      'stress.desiredEdgeLength': '100',
-      'spacing.componentComponent': '100',
-    });
-    for (const scale of [1, 1.2, 1.45])
-      candidates.push(drawnAs(net, { centres: levelled(centres, scale), bends: [] }, false));
+  const indices = new Map(allNodes(net).map(({ name }, index) => [name, index]));
+  const links = net.arcs.map(({ from, to }): Link => [indices.get(from) ?? 0, indices.get(to) ?? 0]);
+  const isMarked = (index: number) => Number(Boolean(net.places[index]?.tokens));
+  const order = [...indices.values()].sort((a, b) => isMarked(b) - isMarked(a));
+  const items = order.length + links.length;
+  const polish = items <= MOST_ITEMS_TO_POLISH;
+  const candidates = [drawnAs(net, links, await runElk(elk, order, links, LAYERS), polish)];
+  if (!polish || !links.length) return candidates[0];
+
+  const spread = levelled((await runElk(elk, order, links, STRESS)).centres, 1 / STRESS_LENGTH);
+  const random = seeded(1);
+  for (let round = 0; round < Math.min(8, ANNEALING_BUDGET / items ** 2); round++) {
+    const cells = readingFrom(order[0], anneal(spread, links, random));
+    for (const size of CELL_SIZES) {
+      const centres = cells.map(({ x, y }) => ({ x: x * size.x, y: y * size.y }));
+      candidates.push(drawnAs(net, links, { centres, bends: [] }, polish));
+    }
   }
   const clutter = candidates.map(clutterOf);
   return candidates[clutter.indexOf(Math.min(...clutter))];
 }
 
-/** Nodes go by their index, since names may be any text. Marked places come first, where cycles are then cut. */
-function toGraph(net: Net, options: LayoutOptions): ElkNode {
-  const nodes = nodesOf(net);
-  const ids = new Map(nodes.map(({ name }, index) => [name, String(index)]));
-  const isMarked = (index: number) => Number(index < net.places.length && net.places[index].tokens !== 0);
-  const order = [...nodes.keys()].sort((a, b) => isMarked(b) - isMarked(a));
-  return {
-    id: 'net',
-    layoutOptions: Object.fromEntries(Object.entries(options).map(([key, value]) => [`elk.${key}`, value])),
-    children: order.map((index) => ({ id: String(index), width: SIZE, height: SIZE })),
-    edges: net.arcs.map(({ from, to }, index) => ({
-      id: `arc${index}`,
-      sources: [ids.get(from) ?? ''],
-      targets: [ids.get(to) ?? ''],
-    })),
-  };
-}
-
-function readDrawing({ children = [], edges = [] }: ElkNode): Drawing {
-  const centres: Point[] = [];
-  for (const { id, x = 0, y = 0 } of children) centres[Number(id)] = plus({ x, y }, { x: SIZE / 2, y: SIZE / 2 });
-  return { centres, bends: edges.map(({ sections }) => sections?.[0]?.bendPoints ?? []) };
-}
-
-function drawnAs(net: Net, { centres, bends }: Drawing, simplify: boolean): Net {
+function drawnAs(net: Net, links: Link[], { centres, bends }: Drawing, polish: boolean): Net {
   const spots = centres.map((centre) => snap(centre));
-  const spotOf = new Map(nodesOf(net).map(({ name }, index) => [name, spots[index]]));
   const all = allItems(net);
   return produce(net, (draft) => {
     resetDrawing(draft, all);
-    for (const [index, node] of nodesOf(draft).entries()) Object.assign(node, spots[index]);
-    for (const [index, arc] of draft.arcs.entries()) {
-      const [from, to] = [spotOf.get(arc.from), spotOf.get(arc.to)];
-      const points = (bends[index] ?? []).map((bend) => snap(bend));
-      if (from && to) arc.points = withoutNeedlessBends([from, ...points, to], simplify ? spots : undefined);
+    for (const [index, node] of allNodes(draft).entries()) Object.assign(node, spots[index]);
+    for (const [index, [from, to]] of links.entries()) {
+      const path = [spots[from], ...(bends[index] ?? []).map((bend) => snap(bend)), spots[to]];
+      draft.arcs[index].points = withoutNeedlessBends(path, polish ? spots : undefined);
     }
-    if (simplify || !bends.length) faceArcs(draft, all.nodes);
-    else for (const transition of draft.transitions) delete transition.rotation;
+    faceArcs(draft, all.nodes);
   });
 }

@@ -1,20 +1,19 @@
-import Elk from 'elkjs/lib/elk-api.js';
-import workerUrl from 'elkjs/lib/elk-worker.min.js?url';
+import { wrap } from 'comlink';
 import type { Net } from '../../../core/net/schema.ts';
-import { layOut } from './layOut.ts';
+import type { LayoutWorker } from './layout.worker.ts';
 
 const PATIENCE_SECONDS = 30;
 
 export async function layOutInWorker(net: Net): Promise<Net> {
-  const worker = new Worker(workerUrl);
+  const worker = new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' });
   let timer: number | undefined;
   const failure = new Promise<never>((_, reject) => {
-    worker.onerror = () => reject(new Error('The layout engine could not be loaded.'));
+    worker.onerror = () => reject(new Error('The layout worker could not be started.'));
     const giveUp = () => reject(new Error(`No layout was found in ${PATIENCE_SECONDS} seconds.`));
     timer = setTimeout(giveUp, 1000 * PATIENCE_SECONDS);
   });
   try {
-    return await Promise.race([layOut(net, new Elk({ workerFactory: () => worker })), failure]);
+    return await Promise.race([wrap<LayoutWorker>(worker)(net), failure]);
   } finally {
     clearTimeout(timer);
     worker.terminate();

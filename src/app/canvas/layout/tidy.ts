@@ -3,12 +3,12 @@ import { distanceToSegment, minus, plus, rotate, times } from '../../../core/net
 import type { Point } from '../../../core/net/schema.ts';
 
 const CLEARANCE = PLACE_RADIUS + 16;
-/** Labels are wide and low, and so are screens. */
-const STRETCH = { x: 1.15, y: 0.85 };
 
-/** Scales the points, and turns them so that they spread most from left to right, beginning with the first. */
+const meanOf = (points: Point[]) => times(points.reduce(plus), 1 / points.length);
+
+/** Scales the points about their mean, and turns them so that they spread most from left to right. */
 export function levelled(points: Point[], scale: number): Point[] {
-  const mean = times(points.reduce(plus), 1 / points.length);
+  const mean = meanOf(points);
   const centred = points.map((point) => minus(point, mean));
   const sum = (term: (point: Point) => number) => centred.reduce((total, point) => total + term(point), 0);
   const principal =
@@ -18,9 +18,14 @@ export function levelled(points: Point[], scale: number): Point[] {
     ) *
       90) /
     Math.PI;
-  const turned = centred.map((point) => rotate(point, -principal));
-  const side = turned[0].x > 0 ? -1 : 1;
-  return turned.map(({ x, y }) => times({ x: side * STRETCH.x * x, y: STRETCH.y * y }, scale));
+  return centred.map((point) => times(rotate(point, -principal), scale));
+}
+
+/** Mirrors points about the origin, so that the net reads from the left and from the top. */
+export function readingFrom(first: number, points: Point[]): Point[] {
+  const mean = meanOf(points);
+  const [x, y] = (['x', 'y'] as const).map((axis) => (points[first][axis] > mean[axis] ? -1 : 1));
+  return points.map((point) => ({ x: x * point.x, y: y * point.y }));
 }
 
 /**

@@ -1,20 +1,19 @@
 import { produce } from 'immer';
-import type { NetNode } from '../../../core/net/edits/nodes.ts';
+import { allNodes, type NetNode } from '../../../core/net/edits/nodes.ts';
 import { centreOf } from '../../../core/net/geometry/outline.ts';
 import { boundsOf, GRID, snap } from '../../../core/net/geometry/plane.ts';
 import type { Net } from '../../../core/net/schema.ts';
+import { layOutInWorker } from './layOutInWorker.ts';
 
 const SPACING = 7 * GRID;
 
 const isPlaced = ({ x, y }: NetNode) => x !== undefined && y !== undefined;
-const nodesOf = (net: Net) => [...net.places, ...net.transitions];
 
 /** Lays out a net whose nodes lack coordinates, and returns any other as it is. */
 export async function withLayout(net: Net): Promise<Net> {
-  if (nodesOf(net).every(isPlaced)) return net;
-  if (nodesOf(net).some(isPlaced)) return withRestInRows(net);
+  if (allNodes(net).every(isPlaced)) return net;
+  if (allNodes(net).some(isPlaced)) return withRestInRows(net);
   try {
-    const { layOutInWorker } = await import('./layOutInWorker.ts');
     return await layOutInWorker(net);
   } catch {
     // A net must open even where the layout engine cannot be fetched or gives up.
@@ -24,9 +23,9 @@ export async function withLayout(net: Net): Promise<Net> {
 
 /** Keeps what is drawn, and lines up the other nodes beneath it. */
 function withRestInRows(net: Net): Net {
-  const drawn = boundsOf([{ x: 0, y: 0 }, ...nodesOf(net).filter(isPlaced).map(centreOf)]);
+  const drawn = boundsOf([{ x: 0, y: 0 }, ...allNodes(net).filter(isPlaced).map(centreOf)]);
   return produce(net, (draft) => {
-    const rest = nodesOf(draft).filter((node) => !isPlaced(node));
+    const rest = allNodes(draft).filter((node) => !isPlaced(node));
     const columns = Math.ceil(Math.sqrt(2 * rest.length));
     for (const [at, node] of rest.entries()) {
       const [column, row] = [at % columns, 1 + Math.floor(at / columns)];

@@ -1,13 +1,13 @@
 import { centreOf, facing } from '../geometry/outline.ts';
 import { boundsOf, cornersOf, snap } from '../geometry/plane.ts';
-import { arcKey, type Net, type Transition } from '../schema.ts';
+import { arcKey, type Net, type Point, type Transition } from '../schema.ts';
 import type { Items } from './items.ts';
-import { findNode } from './nodes.ts';
+import { allNodes } from './nodes.ts';
 
 type Axis = 'x' | 'y';
 type Names = ReadonlySet<string>;
 
-const named = (net: Net, names: Names) => [...net.places, ...net.transitions].filter(({ name }) => names.has(name));
+const named = (net: Net, names: Names) => allNodes(net).filter(({ name }) => names.has(name));
 
 /** Gives the nodes one `x` (a column) or one `y` (a row): the middle of theirs, to a multiple of `step`. */
 export function alignNodes(draft: Net, names: Names, axis: Axis, step = 1): void {
@@ -41,14 +41,16 @@ export function rotateTransitions(draft: Net, names: Names, degrees: number): vo
 
 /** Stands each bar upright or lays it down, whichever faces its arcs better. */
 export function faceArcs(draft: Net, names: Names): void {
+  const centres = new Map(allNodes(draft).map((node) => [node.name, centreOf(node)]));
+  const neighbours = new Map([...names].map((name): [string, Point[]] => [name, []]));
+  for (const { from, to, points } of draft.arcs) {
+    const [first, last] = [points.at(0) ?? centres.get(to), points.at(-1) ?? centres.get(from)];
+    if (first) neighbours.get(from)?.push(first);
+    if (last) neighbours.get(to)?.push(last);
+  }
   for (const transition of draft.transitions) {
-    if (!names.has(transition.name)) continue;
-    const neighbours = draft.arcs.flatMap(({ from, to, points }) => {
-      const leaves = from === transition.name;
-      const other = (leaves || to === transition.name) && findNode(draft, leaves ? to : from);
-      return other ? [points.at(leaves ? 0 : -1) ?? centreOf(other)] : [];
-    });
-    setRotation(transition, facing(centreOf(transition), neighbours));
+    const around = neighbours.get(transition.name);
+    if (around) setRotation(transition, facing(centreOf(transition), around));
   }
 }
 

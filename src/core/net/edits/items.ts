@@ -1,4 +1,5 @@
 import { arcKey, type Net } from '../schema.ts';
+import { allNodes } from './nodes.ts';
 
 /** Some of a net's drawn things. */
 export interface Items {
@@ -21,7 +22,7 @@ export function toItems({ nodes, arcs, notes }: ItemList = {}): Items {
 }
 
 export function allItems(net: Net): Items {
-  const nodes = [...net.places, ...net.transitions].map(({ name }) => name);
+  const nodes = allNodes(net).map(({ name }) => name);
   return toItems({ nodes, arcs: net.arcs.map(arcKey), notes: net.notes.keys() });
 }
 

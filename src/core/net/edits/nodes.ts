@@ -5,6 +5,8 @@ export type NetNode = Place | Transition;
 
 export const isTransition = (node: NetNode): node is Transition => 'delay' in node;
 
+export const allNodes = (net: Net): NetNode[] => [...net.places, ...net.transitions];
+
 export function findNode(net: Net, name: string): NetNode | undefined {
   const named = (node: NetNode) => node.name === name;
   return net.places.find(named) ?? net.transitions.find(named);

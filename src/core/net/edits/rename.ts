@@ -1,6 +1,6 @@
 import type { Net } from '../schema.ts';
 import { nameObjection } from './names.ts';
-import { findNode } from './nodes.ts';
+import { allNodes, findNode } from './nodes.ts';
 import { renameReferences } from './references.ts';
 
 /** Arcs and expressions follow. Does nothing, and returns false, when the name cannot be taken. */
@@ -13,7 +13,7 @@ export function renameNode(draft: Net, old: string, name: string): boolean {
 /** Renames all at once, so that one node may take the name that another gives up. */
 export function renameNodes(draft: Net, names: ReadonlyMap<string, string>): void {
   const renamed = (name: string) => names.get(name) ?? name;
-  for (const node of [...draft.places, ...draft.transitions]) node.name = renamed(node.name);
+  for (const node of allNodes(draft)) node.name = renamed(node.name);
   for (const arc of draft.arcs) {
     arc.from = renamed(arc.from);
     arc.to = renamed(arc.to);

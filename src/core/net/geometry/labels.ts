@@ -23,10 +23,10 @@ export interface Obstacles {
 type Size = Pick<Box, 'width' | 'height'>;
 
 function labelAt(side: Point, body: Box, { width, height }: Size): Label {
-  const inset = side.x && side.y ? 0.7 : 1;
+  const corner = side.x && side.y;
   const centre = plus(centreOfBox(body), {
-    x: side.x * ((inset * body.width + width) / 2 + GAP),
-    y: side.y * ((inset * body.height + height) / 2 + GAP),
+    x: side.x * (((corner ? 0.5 : 1) * body.width + width) / 2 + GAP),
+    y: side.y * ((body.height + height) / 2 + (corner ? 1 : GAP)),
   });
   return { box: boxAround(centre, width, height), anchor: side.x > 0 ? 'start' : side.x < 0 ? 'end' : 'middle' };
 }
@@ -41,9 +41,12 @@ export function placeLabel(node: NetNode, body: Box, size: Size, { segments, box
   let least = Infinity;
   for (const side of sides) {
     const label = labelAt(side, body, size);
+    // An arc through the middle of a label does more harm than one that grazes its end.
+    const middle = boxAround(centreOfBox(label.box), size.width / 2, size.height);
     let clashes = 0;
-    for (const [a, b] of segments) if (segmentMeetsBox(a, b, label.box)) clashes += 1;
-    for (const box of boxes) if (overlaps(box, label.box)) clashes += 3;
+    for (const [a, b] of segments)
+      if (segmentMeetsBox(a, b, label.box)) clashes += segmentMeetsBox(a, b, middle) ? 2 : 1;
+    for (const box of boxes) if (overlaps(box, label.box)) clashes += 4;
     if (clashes === 0) return label;
     if (clashes < least) [best, least] = [label, clashes];
   }

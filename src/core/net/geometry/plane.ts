@@ -80,3 +80,11 @@ export function segmentMeetsBox(a: Point, b: Point, box: Box): boolean {
   const reach = (Math.abs(normal.x) * box.width + Math.abs(normal.y) * box.height) / 2;
   return Math.abs(normal.x * away.x + normal.y * away.y) <= reach;
 }
+
+/** Whether each segment has its ends on opposite sides of the other. Segments that only touch do not cross. */
+export function segmentsCross(a: Point, b: Point, c: Point, d: Point): boolean {
+  return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
+}
+
+/** Twice the signed area of the triangle. */
+export const turn = (a: Point, b: Point, c: Point) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);

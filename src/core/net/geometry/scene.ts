@@ -1,5 +1,5 @@
 import type { Items } from '../edits/items.ts';
-import type { NetNode } from '../edits/nodes.ts';
+import { allNodes, type NetNode } from '../edits/nodes.ts';
 import { type Arc, arcKey, type Net, type Point } from '../schema.ts';
 import { type Caption, captionOf, labelSize, noteBox } from './captions.ts';
 import { type Label, placeLabel } from './labels.ts';
@@ -32,8 +32,8 @@ export interface Scene {
 }
 
 /** A figure that is as it was in the previous scene keeps its identity. */
-export function drawNet(net: Pick<Net, 'places' | 'transitions' | 'arcs'>, previous?: Scene): Scene {
-  const nodes = new Map([...net.places, ...net.transitions].map((node) => [node.name, node]));
+export function drawNet(net: Net, previous?: Scene): Scene {
+  const nodes = new Map(allNodes(net).map((node) => [node.name, node]));
   const arcs = drawArcs(net.arcs, nodes, previous);
   return { nodes: drawNodes(nodes, arcs, previous), arcs };
 }

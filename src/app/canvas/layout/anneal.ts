@@ -1,0 +1,76 @@
+// Moves nodes between the cells of a coarse grid by simulated annealing, after Davidson and Harel,
+// "Drawing graphs nicely using simulated annealing" (1996). Rows and columns make a net look drawn by hand.
+import { segmentsCross, snap, turn } from '../../../core/net/geometry/plane.ts';
+import type { Point } from '../../../core/net/schema.ts';
+
+/** The indices of two nodes. */
+export type Link = [number, number];
+
+/** `length` is for each squared cell, and `height` for each squared row that a node lies from the middle one. */
+const COST = { length: 0.35, diagonal: 0.9, slant: 1.3, crossing: 4, throughNode: 12, height: 0.04 };
+const MOVES_PER_NODE = 700;
+const TEMPERATURE = { first: 1.4, last: 0.08 };
+/** An arc passes through a node when it comes within this many cells of its centre. */
+const NODE_REACH = 0.35;
+
+function passesThrough(a: Point, b: Point, node: Point): boolean {
+  const between = (node.x - a.x) * (node.x - b.x) + (node.y - a.y) * (node.y - b.y) < 0;
+  return between && turn(a, b, node) ** 2 < NODE_REACH ** 2 * ((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
+}
+
+function shapeCost(a: Point, b: Point): number {
+  const [across, down] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];
+  const tilt = !across || !down ? 0 : across === down ? COST.diagonal : COST.slant;
+  return tilt + COST.length * (across ** 2 + 1.2 * down ** 2);
+}
+
+/** Each point gets the nearest cell that is still free, along its row. */
+function toCells(points: Point[]): Point[] {
+  const cells: Point[] = [];
+  for (const point of points) {
+    const cell = snap(point, 1);
+    for (let step = 1; cells.some(({ x, y }) => x === cell.x && y === cell.y); step++)
+      cell.x += step % 2 ? step : -step;
+    cells.push(cell);
+  }
+  return cells;
+}
+
+/** Takes points about the origin, measured in cells, and gives each a cell of its own. */
+export function anneal(start: Point[], links: Link[], random: () => number): Point[] {
+  const cells = toCells(start);
+  const ends = links.map(([from, to]) => ({ a: cells[from], b: cells[to] }));
+  const incident = cells.map((cell) => ends.filter(({ a, b }) => a === cell || b === cell));
+
+  const costAt = (node: number) => {
+    const cell = cells[node];
+    let cost = COST.height * cell.y ** 2;
+    for (const { a, b } of ends) if (passesThrough(a, b, cell)) cost += COST.throughNode;
+    for (const { a, b } of incident[node]) {
+      cost += shapeCost(a, b);
+      for (const other of cells) if (passesThrough(a, b, other)) cost += COST.throughNode;
+      for (const other of ends) if (segmentsCross(a, b, other.a, other.b)) cost += COST.crossing;
+    }
+    return cost;
+  };
+
+  const stride = () => Math.round((random() - random()) * 2.2);
+  const moves = MOVES_PER_NODE * cells.length;
+  for (let move = 0; move < moves; move++) {
+    const node = move % cells.length;
+    const from = { ...cells[node] };
+    const to = { x: from.x + stride(), y: from.y + stride() };
+    const occupant = cells.findIndex(({ x, y }) => x === to.x && y === to.y);
+    if (occupant === node) continue;
+    const cost = () => costAt(node) + (occupant < 0 ? 0 : costAt(occupant));
+    const put = (own: Point, other: Point) => {
+      Object.assign(cells[node], own);
+      if (occupant >= 0) Object.assign(cells[occupant], other);
+    };
+    const before = cost();
+    put(to, from);
+    const temperature = TEMPERATURE.first * (TEMPERATURE.last / TEMPERATURE.first) ** (move / moves);
+    if (random() >= Math.exp((before - cost()) / temperature)) put(from, to);
+  }
+  return cells;
+}

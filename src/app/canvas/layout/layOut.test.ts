@@ -1,0 +1,56 @@
+import Elk from 'elkjs/lib/elk.bundled.js';
+import { expect, test } from 'vitest';
+import { allNodes } from '../../../core/net/edits/nodes.ts';
+import { GRID, overlaps, segmentMeetsBox, segmentsCross, segmentsOf } from '../../../core/net/geometry/plane.ts';
+import { drawNet } from '../../../core/net/geometry/scene.ts';
+import { restoreNet } from '../../../core/net/restore.ts';
+import { layOut } from './layOut.ts';
+import { withLayout } from './withLayout.ts';
+
+/** A line of stations, each with a buffer whose free slots lead back. */
+function line(stations) {
+  const each = (make, count = stations) => Array.from({ length: count }, (_, at) => make(at)).flat();
+  return restoreNet({
+    places: each((at) => [{ name: `full${at}` }, { name: `free${at}`, tokens: 2 }]),
+    transitions: each((at) => ({ name: `t${at}`, delay: { type: 'exponential', rate: 1 } }), stations + 1),
+    arcs: each((at) => [
+      { from: `free${at}`, to: `t${at}` },
+      { from: `t${at}`, to: `full${at}` },
+      { from: `full${at}`, to: `t${at + 1}` },
+      { from: `t${at + 1}`, to: `free${at}` },
+    ]),
+  }).net;
+}
+
+function overlapping(net) {
+  const nodes = [...drawNet(net).nodes.values()];
+  return nodes.filter((a) => nodes.some((b) => a !== b && overlaps(a.body, b.body)));
+}
+
+test.each([1, 5])('a planar net of %i stations is drawn on the grid with nothing crossed', async (stations) => {
+  const net = await layOut(line(stations), new Elk());
+  expect(allNodes(net).filter(({ x, y }) => x % GRID !== 0 || y % GRID !== 0)).toEqual([]);
+  expect(overlapping(net)).toEqual([]);
+  const { nodes, arcs } = drawNet(net);
+  const segments = [...arcs.values()].flatMap(({ points }) => segmentsOf(points));
+  expect(segments.filter((a) => segments.some((b) => segmentsCross(...a, ...b)))).toEqual([]);
+  for (const { points, source, target } of arcs.values()) {
+    const others = [...nodes.values()].filter(({ node }) => node !== source && node !== target);
+    expect(others.filter(({ body }) => segmentsOf(points).some((ends) => segmentMeetsBox(...ends, body)))).toEqual([]);
+  }
+  expect(await layOut(net, new Elk())).toEqual(net);
+});
+
+test('a large net, and one without arcs, keep their nodes apart', async () => {
+  expect(overlapping(await layOut(line(70), new Elk()))).toEqual([]);
+  expect(overlapping(await layOut({ ...line(3), arcs: [] }, new Elk()))).toEqual([]);
+});
+
+test('opening keeps the coordinates that a net has', async () => {
+  const partly = line(2);
+  Object.assign(partly.places[0], { x: 33, y: 44 });
+  const net = await withLayout(partly);
+  expect(net.places[0]).toMatchObject({ x: 33, y: 44 });
+  expect(overlapping(net)).toEqual([]);
+  expect(await withLayout(net)).toBe(net);
+});
