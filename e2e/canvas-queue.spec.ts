@@ -23,7 +23,7 @@ test('a queue is drawn, solved, varied and found again', async ({ page }) => {
   await expect(label(page, 'queue')).toBeVisible();
   await page.getByRole('menuitem', { name: 'File' }).click();
   await page.getByRole('menuitem', { name: /^New/ }).click();
-  await expect(page.getByText('Draw a net')).toBeVisible();
+  await expect(page.getByText('Draw a net', { exact: true })).toBeVisible();
 
   await page.getByRole('button', { name: 'Place', exact: true }).click();
   await click(page, { x: 300, y: 400 });
@@ -40,7 +40,7 @@ test('a queue is drawn, solved, varied and found again', async ({ page }) => {
   }
   await expectSolved(1);
 
-  await page.getByRole('button', { name: /rate.*parameter|parameter.*rate/i }).click();
+  await page.getByRole('button', { name: 'Make rate a parameter' }).click();
   const slider = page.getByRole('slider');
   const track = await slider.boundingBox();
   if (!track) throw new Error('The slider is not shown.');

@@ -26,7 +26,7 @@ async function beside(page: Page, name: string, right: number, down: number) {
 
 test('a cycle is a few drags, and each is one undo step', async ({ page }) => {
   await openNet(page, EMPTY);
-  await expect(page.getByText('Draw a net')).toBeVisible();
+  await expect(page.getByText('Draw a net', { exact: true })).toBeVisible();
   await press(page, 'p');
   await click(page, { x: 300, y: 200 });
   await drag(page, 'p1', { x: 500, y: 200 });

@@ -1,4 +1,6 @@
 import { toItems } from '../../../core/net/edits/items.ts';
+import { currentNet } from '../../store/document.ts';
+import { currentScene } from '../scene.ts';
 
 /** What lies under the pointer. Figures say so in data attributes, and so need no handlers of their own. */
 export interface Hit {
@@ -29,6 +31,11 @@ export function hitOf(target: Element): Hit {
 }
 
 export const hitsNothing = ({ node, arc, note }: Hit) => node === undefined && arc === undefined && note === undefined;
+
+export function isPresent({ node = '', arc = '', note = -1 }: Hit): boolean {
+  const { nodes, arcs } = currentScene();
+  return nodes.has(node) || arcs.has(arc) || note in currentNet().notes;
+}
 
 const listOf = <Key>(key: Key | undefined) => (key === undefined ? [] : [key]);
 

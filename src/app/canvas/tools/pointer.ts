@@ -4,7 +4,7 @@ import { cancelGesture, endGesture } from '../../store/document.ts';
 import { useTool } from '../../store/tool.ts';
 import { focusCanvas, toNetPoint } from '../viewport.ts';
 import type { Gesture, Pointer } from './gesture.ts';
-import { hitOf, hitsNothing } from './hit.ts';
+import { hitOf, hitsNothing, isPresent } from './hit.ts';
 import { gestureFor, hover } from './press.ts';
 
 /** Pixels that a press may wander and still be a click. */
@@ -85,7 +85,8 @@ export function listenToPointer(surface: HTMLElement, isPanning: () => boolean):
     const wasTyping = useTool.getState().typing;
     focusCanvas();
     document.getSelection()?.removeAllRanges();
-    if (wasTyping && hitsNothing(hit)) return;
+    // Leaving a field commits it, which may rename or remove the very thing that was pressed.
+    if (hitsNothing(hit) ? wasTyping : !isPresent(hit)) return;
     const pans = event.pointerType === 'touch' && hitsNothing(hit);
     follow(event, gestureFor(hit, pointerOf(event)), pans);
   };
