@@ -49,7 +49,7 @@ export function Palette() {
                   key={node.name}
                   className="option"
                   value={`node ${encodeURIComponent(node.name)}`}
-                  onSelect={choose(() => goTo({ nodes: [node.name] }, [node.name]))}
+                  onSelect={choose(() => goTo([node.name]))}
                 >
                   <span className="truncated">{node.name}</span>
                   <span className="option-aside">{isTransition(node) ? 'transition' : 'place'}</span>

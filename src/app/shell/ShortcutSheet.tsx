@@ -16,7 +16,7 @@ export function ShortcutSheet() {
     { title: 'In a field', items: IN_A_FIELD },
   ];
   return (
-    <Dialog title="Keyboard shortcuts" width={920} onClose={closeOverlay}>
+    <Dialog title="Keyboard shortcuts" width={1180} onClose={closeOverlay}>
       <div className="shortcut-sheet">
         {sections.map(({ title, items }) => (
           <SheetSection

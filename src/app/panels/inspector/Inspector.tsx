@@ -1,10 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { nameObjection } from '../../../core/net/edits/names.ts';
-import { renameNode } from '../../../core/net/edits/rename.ts';
 import { counted } from '../../../core/text.ts';
-import { edit, useDocument } from '../../store/document.ts';
-import { select, useSelection } from '../../store/selection.ts';
+import { currentNet, useDocument } from '../../store/document.ts';
+import { renameSelected, select, useSelection } from '../../store/selection.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { TextField } from '../../ui/fields/TextField.tsx';
 import { AmountField, property } from './AmountField.tsx';
@@ -62,10 +61,6 @@ export function Inspector() {
 }
 
 function NodeName({ name }: { name: string }) {
-  const rename = (text: string) => {
-    edit((draft) => renameNode(draft, name, text.trim()));
-    select({ nodes: [text.trim()] });
-  };
-  const check = (text: string) => nameObjection(useDocument.getState().net, 'node', text.trim(), name);
-  return <TextField label="Name" value={name} check={check} onChange={rename} />;
+  const check = (text: string) => nameObjection(currentNet(), 'node', text.trim(), name);
+  return <TextField label="Name" value={name} check={check} onChange={(text) => renameSelected(name, text.trim())} />;
 }

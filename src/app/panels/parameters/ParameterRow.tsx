@@ -3,7 +3,7 @@ import { memo, useState } from 'react';
 import { nameObjection } from '../../../core/net/edits/names.ts';
 import { renameParameter } from '../../../core/net/edits/rename.ts';
 import type { Parameter } from '../../../core/net/schema.ts';
-import { edit, useDocument } from '../../store/document.ts';
+import { currentNet, edit } from '../../store/document.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { NumberField } from '../../ui/fields/NumberField.tsx';
 import { TextField } from '../../ui/fields/TextField.tsx';
@@ -43,7 +43,7 @@ export const ParameterRow = memo(function ParameterRow({ parameter, isCount, isN
         title={name}
         value={name}
         autoFocus={isNew}
-        check={(text) => nameObjection(useDocument.getState().net, 'parameter', text.trim(), name)}
+        check={(text) => nameObjection(currentNet(), 'parameter', text.trim(), name)}
         onChange={(text) => edit((draft) => renameParameter(draft, name, text.trim()))}
       />
       <Slider label={name} value={value} range={range} onChange={slide} />

@@ -21,7 +21,8 @@ export function Slider({ label, value, range, onChange }: SliderProps) {
     gesture.begin();
   };
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key === 'Escape') {
+    if (event.key === 'Escape' && event.currentTarget.matches(':active')) {
+      event.preventDefault();
       escaped.current = true;
       gesture.cancel();
     }

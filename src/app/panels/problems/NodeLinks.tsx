@@ -19,7 +19,7 @@ export function NodeLinks({ nodes }: { nodes: string[] }) {
 
 function NodeLink({ label, nodes }: { label: string; nodes: string[] }) {
   return (
-    <Button variant="link" {...useLights(nodes)} onClick={() => goTo({ nodes }, nodes)}>
+    <Button variant="link" {...useLights(nodes)} onClick={() => goTo(nodes)}>
       {label}
     </Button>
   );

@@ -11,7 +11,7 @@ const MOST = 20;
 export function ProblemList({ problems }: { problems: Problem[] }) {
   const shown = new Map(problems.slice(0, MOST).map((problem) => [problem.message, problem]));
   return (
-    <Callout tone="error" title={`${counted(problems.length, 'problem')} to mend before the net can be solved`}>
+    <Callout tone="error" title={`${counted(problems.length, 'problem')} to mend before solving`}>
       <ul className="problem-list" aria-label="Problems">
         {[...shown].map(([message, problem]) => (
           <ProblemLink key={message} {...problem} />
@@ -28,7 +28,7 @@ function ProblemLink({ subject: { kind, key, nodes }, message }: Problem) {
       <button
         type="button"
         {...useLights(nodes)}
-        onClick={() => goTo(kind === 'arc' ? { arcs: [key] } : { nodes }, nodes)}
+        onClick={() => goTo(nodes, kind === 'arc' ? { arcs: [key] } : { nodes })}
       >
         {message} <span className="problem-show">Show</span>
       </button>

@@ -1,7 +1,13 @@
 import type { ItemList } from '../../../core/net/edits/items.ts';
+import { findNode } from '../../../core/net/edits/nodes.ts';
+import { centreOf } from '../../../core/net/geometry/outline.ts';
+import { reveal } from '../../canvas/viewport.ts';
+import { currentNet } from '../../store/document.ts';
 import { select } from '../../store/selection.ts';
 
-/** Selects the items, which opens their properties, and brings these nodes into view. */
-export function goTo(items: ItemList, _nodes: string[]): void {
+/** Brings the first of the nodes into view and selects them, or `items` in their place. That opens their properties. */
+export function goTo(nodes: string[], items: ItemList = { nodes }): void {
   select(items);
+  const node = findNode(currentNet(), nodes[0]);
+  if (node) reveal(centreOf(node));
 }

@@ -5,7 +5,7 @@ import { nodesOf } from '../../../core/net/expressions/syntax.ts';
 import type { Problem } from '../../../core/net/problems.ts';
 import type { Measure } from '../../../core/net/schema.ts';
 import { openOverlay } from '../../shell/overlay.ts';
-import { edit, useDocument } from '../../store/document.ts';
+import { currentNet, edit } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
 import { tryParse } from '../../ui/fields/amounts.ts';
 import { ExpressionInput } from '../../ui/fields/ExpressionInput.tsx';
@@ -63,7 +63,7 @@ export function MeasureRow({
         <TextField
           label="Measure name"
           value={name}
-          check={(text) => nameObjection(useDocument.getState().net, 'measure', text.trim(), name)}
+          check={(text) => nameObjection(currentNet(), 'measure', text.trim(), name)}
           onChange={(text) => change({ name: text.trim() })}
         />
       ) : (
@@ -96,7 +96,7 @@ export function MeasureRow({
       {editing && (
         <>
           <dl className="measure-help">
-            {exampleTerms(useDocument.getState().net).map(({ text, meaning }) => (
+            {exampleTerms(currentNet()).map(({ text, meaning }) => (
               <div key={meaning}>
                 <dt className="truncated">
                   <code>{text}</code>

@@ -53,7 +53,7 @@ export function NodeRow({ name, result, column, columns, kind, fullBar, copies }
                 ))}
             </dl>
             {result?.distribution && <Distribution place={name} distribution={result.distribution} copies={copies} />}
-            <Button variant="link" onClick={() => goTo({ nodes: [name] }, [name])}>
+            <Button variant="link" onClick={() => goTo([name])}>
               Select on the net
             </Button>
           </td>

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Problem } from '../../../core/net/problems.ts';
-import { useDocument } from '../../store/document.ts';
+import { currentNet } from '../../store/document.ts';
 import { type Completion, completionsAt, type Reads } from './completions.ts';
 import { Suggestions } from './Suggestions.tsx';
 import { useVisit } from './useVisit.ts';
@@ -40,7 +40,7 @@ export function ExpressionInput({
 
   const change = (next: string, caret: number) => {
     type(next);
-    const found = completionsAt(next, caret, useDocument.getState().net, reads);
+    const found = completionsAt(next, caret, currentNet(), reads);
     setOffer({ completions: found, active: found[0]?.isName ? 0 : -1 });
   };
   const accept = ({ start, end, text: inserted, caret }: Completion) => {
