@@ -2,13 +2,16 @@ import type { Task } from '../../task.ts';
 
 /**
  * Reduced-rank extrapolation, which is restarted GMRES on a fixed-point iteration: of the affine combinations of
- * successive iterates it finds the one whose next step is shortest. Steps are measured relative to `size`, so rare
- * states count as much as common ones.
+ * successive iterates it finds the one whose next step is shortest. `weigh` scales each state's steps.
  *
  * The result replaces the first iterate. Returns how many first steps long the way to it was, which estimates by how
  * much the error exceeds the residual.
  */
-export async function extrapolate(iterates: Float64Array[], size: (state: number) => number, task: Task) {
+export async function extrapolate(
+  iterates: Float64Array[],
+  weigh: (state: number, firstStep: number) => number,
+  task: Task,
+) {
   const count = iterates.length - 1;
   const [first] = iterates;
   const last = iterates[count];
@@ -17,7 +20,7 @@ export async function extrapolate(iterates: Float64Array[], size: (state: number
   await task.inChunks(first.length, (from, to) => {
     for (let i = from; i < to; i++) {
       if (first[i] === 0 && last[i] === 0) continue;
-      const weight = 1 / (size(i) + Math.abs(iterates[1][i] - first[i]));
+      const weight = weigh(i, Math.abs(iterates[1][i] - first[i]));
       for (let p = 0; p < count; p++) {
         const step = (iterates[p + 1][i] - iterates[p][i]) * weight;
         steps[p] = step;
@@ -27,6 +30,11 @@ export async function extrapolate(iterates: Float64Array[], size: (state: number
   });
 
   const shares = shortestCombination(gram, count);
+  // While probability is still spreading, the shortest step lies in the past, and going there would undo the round.
+  if (shares.reduce((position, share, p) => position + share * (p + 1), 0) < count) {
+    first.set(last);
+    return 1;
+  }
   await task.inChunks(first.length, (from, to) => {
     for (let i = from; i < to; i++) {
       let value = last[i];

@@ -6,6 +6,7 @@ import { aggregate, findBasins } from './basins.ts';
 import { extrapolate } from './extrapolation.ts';
 import { type BalanceProblem, NEGLIGIBLE, type SolveOptions, type SolvesBalance, type Stationary } from './types.ts';
 
+export const LEAST_AMPLIFICATION = 100;
 const WANTED_ERROR = 1e-9;
 /** A residual this small is rounding; the error that it leaves may be larger than wanted, but not than tolerated. */
 const ROUNDING = 4e-15;
@@ -46,7 +47,7 @@ export class Iteration {
 
   /** Goes on until it has converged, or has made `maxSweeps` in all. `window` is the sweeps of a round. */
   async run(maxSweeps: number, window: number): Promise<Stationary | undefined> {
-    const { x, iterates, problem, task } = this;
+    const { x, iterates, task } = this;
     if (this.sweeps === 0) await this.begin();
     while (iterates.length <= window) iterates.push(new Float64Array(x.length));
     while (this.sweeps < maxSweeps && Number.isFinite(this.residual)) {
@@ -60,13 +61,15 @@ export class Iteration {
         if ((await this.rebalance()) <= WANTED_ERROR) return this.result();
         continue;
       }
-      const reach = await extrapolate(iterates, (i) => (x[i] + NEGLIGIBLE) * problem.exits[i], task);
+      const reach = await extrapolate(iterates, this.weighting(), task);
       if (this.residual < 1e-4 && this.residual > 100 * ROUNDING)
         this.amplification = Math.max(this.amplification, reach);
       scale(iterates[0], 1 / sum(x));
       if (this.sweeps >= this.nextBasinSearch && this.residual > before / 2) {
         this.nextBasinSearch = 3 * this.sweeps;
         await this.chooseBasins(WEAK_LINK.whenSlow);
+        // What was seen so far belongs to the slow drift between basins, which aggregation now takes over.
+        if (this.aggregation) this.amplification = LEAST_AMPLIFICATION;
       }
       if (this.aggregation) {
         await this.sweep(iterates[0], iterates[1]);
@@ -85,15 +88,30 @@ export class Iteration {
     if (!start) this.iterates[0][0] = this.problem.exits[0];
   }
 
+  /** The bulk of the probability comes first; once that stands, rare states count as much as common ones. */
+  private weighting(): (state: number, step: number) => number {
+    const { x } = this;
+    const { exits } = this.problem;
+    if (this.residual > 1e-3 && this.sweeps < 1000)
+      return (i, step) => 1 / Math.sqrt((x[i] + NEGLIGIBLE) * exits[i] + step);
+    return (i, step) => 1 / ((x[i] + NEGLIGIBLE) * exits[i] + step);
+  }
+
+  /** A long run is itself a sign of slow modes, which a short window of iterates understates. */
+  private get errorPerResidual(): number {
+    return Math.max(this.amplification, Math.min(1e5, this.sweeps ** 2 / 10));
+  }
+
   private isSettled(): boolean {
-    const error = this.residual * this.amplification;
+    const error = this.residual * this.errorPerResidual;
     return error <= WANTED_ERROR || (this.residual <= ROUNDING && error <= TOLERATED_ERROR);
   }
 
   private result(): Stationary {
     const distribution = normalise(this.x);
     for (let i = 0; i < distribution.length; i++) if (distribution[i] < NEGLIGIBLE) distribution[i] = 0;
-    const accuracy = Math.max(this.residual, Number.EPSILON) * this.amplification;
+    const accuracy = Math.max(this.residual, Number.EPSILON) * this.errorPerResidual;
+    this.amplification = this.errorPerResidual;
     return { distribution, accuracy, solver: 'iteration', sweeps: this.sweeps };
   }
 

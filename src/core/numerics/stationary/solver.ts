@@ -4,7 +4,7 @@ import { counted } from '../../text.ts';
 import { exitRates, type Graph, inflows, type LabelledGraph } from '../sparse.ts';
 import { type Dissection, dissect } from './dissection.ts';
 import { factorise } from './elimination.ts';
-import { Iteration, largestImbalance } from './iteration.ts';
+import { Iteration, LEAST_AMPLIFICATION, largestImbalance } from './iteration.ts';
 import { stationaryFromFactors } from './substitution.ts';
 import type { BalanceProblem, SolveOptions, SolvesBalance, Stationary } from './types.ts';
 
@@ -23,7 +23,7 @@ export class StationarySolver implements SolvesBalance {
   /** Present once elimination has been chosen. */
   plan: Dissection | undefined;
   private judged = false;
-  private amplification = 100;
+  private amplification = LEAST_AMPLIFICATION;
 
   constructor(readonly graph: LabelledGraph) {}
 
@@ -48,7 +48,7 @@ export class StationarySolver implements SolvesBalance {
       );
       if (solution) {
         // What the last rates needed says much about the next, but should not bind all later ones.
-        this.amplification = Math.max(100, iteration.amplification / 2);
+        this.amplification = Math.max(LEAST_AMPLIFICATION, iteration.amplification / 2);
         return solution;
       }
       await this.planElimination(Math.max(1e9, 100 * sweeps * graph.target.length), task);
