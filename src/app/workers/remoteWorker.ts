@@ -7,7 +7,7 @@ import type { Endpoints, Outcome, Report, WorkerApi } from './protocol.ts';
 /** A worker that has not given way this long after a cancel is stuck, and is replaced. */
 const STUCK_AFTER_MS = 3000;
 
-export interface Watcher {
+interface Watcher {
   onProgress?(progress: Progress): void;
   onUnsettled?(solution: Solution): void;
 }

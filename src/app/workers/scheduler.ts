@@ -12,7 +12,7 @@ interface Run {
   cancelled: boolean;
 }
 
-export interface Scheduled<Request, Answer> {
+interface Scheduled<Request, Answer> {
   /** Calls `onNumbers` whenever the job shows numbers ahead of its answer. */
   start(request: Request, onNumbers: () => void): Job<Answer>;
   finish(request: Request, outcome: Outcome<Answer>): void;
@@ -42,9 +42,8 @@ export class Scheduler<Request, Answer> {
     clearTimeout(this.timer);
     if (!this.run) return void this.startNext();
     const left = this.run.began + this.patience - now;
-    if (!isDrag || this.run.showedNumbers) this.interrupt();
-    else if (left > 0) this.timer = setTimeout(() => this.interrupt(), Math.min(left, REST_MS));
-    else this.interrupt();
+    if (!isDrag || this.run.showedNumbers || left <= 0) this.interrupt();
+    else this.timer = setTimeout(() => this.interrupt(), Math.min(left, REST_MS));
   }
 
   cancel(): void {
