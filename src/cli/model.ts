@@ -1,3 +1,4 @@
+import { withNotices } from '../core/formats/readNet.ts';
 import type { Context, Question } from '../core/methods/method.ts';
 import { Workspace } from '../core/methods/workspace.ts';
 import { compileNet, problemsError, withParameters } from '../core/net/compile.ts';
@@ -19,7 +20,9 @@ export function loadModel(file: string, flags: Flags): { model: Model; warnings:
   const expressions = new Map([...net.measures.map(({ name, expression }) => [name, expression] as const), ...asked]);
   const measures = [...expressions].map(([name, expression]) => ({ name, expression }));
   const { model, problems } = compileNet({ ...withParameters(net, values), measures });
-  if (!model || problems.some(({ subject }) => asked.has(subject.key))) throw problemsError(problems);
+  if (!model || problems.some(({ subject }) => asked.has(subject.key))) {
+    throw withNotices(problemsError(problems), notices);
+  }
   return { model, warnings: [...notices, ...problems.map((problem) => problem.message)] };
 }
 

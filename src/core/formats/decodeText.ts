@@ -12,7 +12,9 @@ export function decodeText(bytes: Uint8Array): { text: string; notices: string[]
     if (encoding !== 'utf-8' || bytes.includes(0)) throw new SemiflowError('invalid-file', 'This is not a text file.');
     return {
       text: new TextDecoder('windows-1252', { fatal: false }).decode(bytes),
-      notices: ['The file is not in UTF-8, so it was read as Western European text. Check names with accents.'],
+      notices: [
+        'The file is not in UTF-8, so it was read as Western European text. If names look wrong, save it as UTF-8.',
+      ],
     };
   }
 }

@@ -21,6 +21,11 @@ test('Latin-1 is read, and the guess is reported', () => {
   expect(notices).toEqual([expect.stringContaining('not in UTF-8')]);
 });
 
+test('a refusal names the guess that may have caused it', () => {
+  // In Shift JIS the second byte of some letters is a backslash.
+  expect(() => readNet(Buffer.from(text.replace('café', '\x95\\x'), 'latin1'))).toThrow(/line 2.*not in UTF-8/s);
+});
+
 test('a picture is refused as no text', () => {
   expect(() => readNet(Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0))).toThrow('not a text file');
 });

@@ -16,6 +16,15 @@ export function requireReadableSize(bytes: number): void {
 /** The one door for a file of any format. Throws `invalid-file` with the cause and its place. */
 export function readNet(content: Uint8Array | string): OpenedNet {
   const { text, notices } = typeof content === 'string' ? { text: content, notices: [] } : decodeText(content);
-  const opened = readNative(text);
-  return { net: opened.net, notices: [...notices, ...opened.notices] };
+  try {
+    const opened = readNative(text);
+    return { net: opened.net, notices: [...notices, ...opened.notices] };
+  } catch (error) {
+    throw error instanceof SemiflowError ? withNotices(error, notices) : error;
+  }
+}
+
+/** What was guessed or ignored on the way in may be the true cause of a refusal. */
+export function withNotices({ code, message, nodes }: SemiflowError, notices: string[]): SemiflowError {
+  return new SemiflowError(code, [message, ...notices].join('\n'), nodes);
 }
