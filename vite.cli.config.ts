@@ -2,8 +2,8 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   publicDir: false,
-  // A bundle starts faster than a walk through node_modules.
-  ssr: { noExternal: true },
+  // A bundle starts faster than a walk through node_modules. GLPK stays out, since it looks for its binary beside itself.
+  ssr: { noExternal: true, external: ['glpk.js'] },
   build: {
     ssr: true,
     target: 'node20',

@@ -12,6 +12,8 @@ export default defineConfig({
     // Libraries mark modules for React's server rendering and compiler, and the site uses neither.
     rolldownOptions: { onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log) },
   },
+  // GLPK looks for its binary beside itself.
+  optimizeDeps: { exclude: ['glpk.js'] },
   worker: { format: 'es' },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 });
