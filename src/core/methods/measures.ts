@@ -1,5 +1,8 @@
-import type { Model, Term } from '../net/model.ts';
-import type { MeasureResult } from './solution.ts';
+import { Binder } from '../net/binder.ts';
+import { bindMeasure } from '../net/bindMeasure.ts';
+import { quoteName } from '../net/expressions/syntax.ts';
+import type { Model, ModelMeasure, Term } from '../net/model.ts';
+import type { MeasureResult, ResultRef } from './solution.ts';
 
 export type TermValue = number | { reason: string };
 
@@ -12,4 +15,11 @@ export function evaluateMeasures(model: Model, valueOfTerm: (term: Term) => Term
       return [name, missing ?? combine(values.filter((value) => typeof value === 'number'))];
     }),
   );
+}
+
+/** Any result as a measure. */
+export function measureOf(model: Model, { kind, name }: ResultRef): ModelMeasure | undefined {
+  if (kind === 'measure') return model.measures.find((measure) => measure.name === name);
+  const expression = kind === 'place' ? `E{#${quoteName(name)}}` : `X{${quoteName(name)}}`;
+  return bindMeasure({ name, expression }, new Binder(model.net));
 }

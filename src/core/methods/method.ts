@@ -1,6 +1,6 @@
 import type { Model } from '../net/model.ts';
 import type { Task } from '../task.ts';
-import type { Kind, Solution } from './solution.ts';
+import type { Kind, ResultRef, Solution } from './solution.ts';
 import type { Workspace } from './workspace.ts';
 
 export const DEFAULT_MAX_STATES = 2_000_000;
@@ -34,6 +34,13 @@ export interface Objection {
   nodes: string[];
 }
 
+/** Of one result. NaN where there is none. */
+export interface Derivatives {
+  /** By transition, the derivative by a factor on its rate or weight, at 1. */
+  bySpeed: Float64Array;
+  byParameter: Map<string, number>;
+}
+
 /** Every analysis that yields numbers has this shape; panels, commands and studies know no other. */
 export interface Method {
   id: string;
@@ -45,4 +52,8 @@ export interface Method {
   objections(model: Model, question: Question, context: Context): Promise<Objection[]>;
   /** Throws a `SemiflowError` for what only running reveals, and `Cancelled` when the task is. */
   run(model: Model, question: Question, context: Context): Promise<Solution>;
+  /** What `run` gives at each of the rising times, but in one pass. */
+  overTime?(model: Model, times: number[], question: Question, context: Context): Promise<Solution[]>;
+  /** Exact derivatives where it can give them; studies take differences otherwise. */
+  derivatives?(model: Model, result: ResultRef, question: Question, context: Context): Promise<Derivatives | undefined>;
 }

@@ -50,6 +50,18 @@ export interface Solution {
   places: Map<string, PlaceResult>;
   transitions: Map<string, TransitionResult>;
   measures: Map<string, MeasureResult>;
+  /** Present when the net can die. The mean is infinite when it may also live on. */
+  timeToDeadlock?: { mean: number; probability: number };
   warnings: string[];
   explanation?: Partial<Explanations>;
+}
+
+/** Names one number of a solution: a place's mean tokens, a transition's throughput, or a measure. */
+export interface ResultRef {
+  kind: 'place' | 'transition' | 'measure';
+  name: string;
+}
+
+export function estimateOf(solution: Solution, { kind, name }: ResultRef): MeasureResult | undefined {
+  return solution[`${kind}s`].get(name);
 }

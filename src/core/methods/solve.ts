@@ -19,7 +19,7 @@ export async function solve(
   return method.run(model, question, context);
 }
 
-function methodById(id: string): Method {
+export function methodById(id: string): Method {
   const method = methods.find((candidate) => candidate.id === id);
   if (method) return method;
   const known = methods.map((candidate) => candidate.id).join(', ');

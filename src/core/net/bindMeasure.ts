@@ -1,4 +1,5 @@
 import type { Binder, Field } from './binder.ts';
+import { differentiate } from './expressions/differentiate.ts';
 import { compileExpression, findDivisionByZero, type Leaf, type Scope, toEvaluator } from './expressions/evaluate.ts';
 import { parseExpression } from './expressions/parse.ts';
 import { type Expression, ExpressionError } from './expressions/syntax.ts';
@@ -43,7 +44,13 @@ export function bindMeasure({ name, expression: source }: Measure, binder: Binde
       const value = evaluate(values);
       return Number.isNaN(value) ? { reason: `${source} has no value for this net` } : { value };
     };
-    return { name, expression, terms: [...terms.values()], combine };
+    const slope: ModelMeasure['slope'] = (values, by) => {
+      const derivative = differentiate(expression, (leaf) =>
+        leaf.type === 'parameter' ? leaf.name === by : [...terms.keys()].indexOf(leaf) === by,
+      );
+      return derivative ? toEvaluator(compileExpression(derivative, scope))(values) : 0;
+    };
+    return { name, expression, terms: [...terms.values()], combine, slope };
   });
 }
 

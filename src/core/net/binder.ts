@@ -1,5 +1,6 @@
 import { SemiflowError } from '../errors.ts';
-import { compileExpression, findDivisionByZero, type Scope } from './expressions/evaluate.ts';
+import { differentiate } from './expressions/differentiate.ts';
+import { compileExpression, findDivisionByZero, type Scope, toEvaluator } from './expressions/evaluate.ts';
 import { parseExpression } from './expressions/parse.ts';
 import { type Expression, ExpressionError, quoteName, type Span } from './expressions/syntax.ts';
 import { describeMarking, type Quantity } from './model.ts';
@@ -23,6 +24,7 @@ const FAULTY: Quantity = {
   constant: NaN,
   reads: [],
   at: () => NaN,
+  slope: () => undefined,
 };
 
 /** Binds a net's expressions to its names, and collects every fault instead of stopping at the first. */
@@ -77,10 +79,14 @@ export class Binder {
       const wanted = Number.isFinite(value) ? field.range.wanted : 'finite';
       return new ExpressionError(`it is ${Number(value.toPrecision(10))}, but must be ${wanted}`, expression);
     };
+    const slope = (parameter: string) => {
+      const derivative = differentiate(expression, (leaf) => leaf.type === 'parameter' && leaf.name === parameter);
+      return derivative && toEvaluator(compileExpression(derivative, scope));
+    };
     if (typeof compiled === 'number') {
       const constant = admit(compiled, field.range);
       if (Number.isNaN(constant)) throw fault(compiled, []);
-      return { expression, constant, reads: [], at: () => constant };
+      return { expression, constant, reads: [], at: () => constant, slope };
     }
     const at: Quantity['at'] = (marking, dead) => {
       const value = compiled(marking, dead);
@@ -89,7 +95,7 @@ export class Binder {
       const reason = `with ${describeMarking(this.net.places, marking)}, ${fault(value, marking, dead).message}`;
       throw new SemiflowError('invalid-net', sentence(field, reason), field.subject.nodes);
     };
-    return { expression, constant: undefined, reads: [...reads], at };
+    return { expression, constant: undefined, reads: [...reads], at, slope };
   }
 
   parameter(leaf: Span & { name: string }): number {

@@ -14,6 +14,8 @@ export interface Quantity {
   reads: number[];
   /** Throws `invalid-net`, naming the marking, where the value is out of range. */
   at: Evaluator;
+  /** Its derivative by a parameter; absent where that is 0 in every marking. */
+  slope(parameter: string): Evaluator | undefined;
 }
 
 type Numeric<Field> = Field extends Amount[][] ? number[][] : Field extends Amount[] ? number[] : number;
@@ -57,6 +59,8 @@ export interface ModelMeasure {
   terms: Term[];
   /** The measure from the values of its terms, or why they give none. */
   combine(termValues: number[]): { value: number } | { reason: string };
+  /** The derivative of `combine` by the term of this index, or by a parameter outside the terms. */
+  slope(termValues: number[], by: number | string): number;
 }
 
 /** A net that is fit for analysis: names are indices, and expressions are checked and bound to the parameters. */

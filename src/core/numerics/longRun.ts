@@ -16,7 +16,8 @@ export interface LongRun extends Stationary {
 /** The limiting distribution of any finite chain: each terminal class, weighed by the probability of reaching it. */
 export class LongRunSolver {
   private readonly solvers = new Map<number, StationarySolver>();
-  private sojourn: Sojourn | undefined;
+  /** Over the transient states, once several terminal classes have been weighed. */
+  sojourn: Sojourn | undefined;
   /** By state, its position within its component. */
   private position: Int32Array | undefined;
 

@@ -1,6 +1,6 @@
 import { SemiflowError } from '../errors.ts';
 import type { Task } from '../task.ts';
-import { scale } from './arrays.ts';
+import { dot, normalise, scale } from './arrays.ts';
 import { copyRows, GraphBuilder, type LabelledGraph } from './sparse.ts';
 import { StationarySolver } from './stationary/solver.ts';
 
@@ -11,10 +11,10 @@ import { StationarySolver } from './stationary/solver.ts';
 export class Sojourn {
   private constructor(
     /** State `i + 1` of the restarted chain is `states[i]`; its state 0 is the restart. */
-    readonly states: Int32Array,
+    private readonly states: Int32Array,
     private readonly entries: Int32Array,
     private readonly size: number,
-    readonly solver: StationarySolver,
+    private readonly solver: StationarySolver,
   ) {}
 
   /** Each of `states` must be reachable within the set from where `initial` is positive, and able to leave it. */
@@ -30,7 +30,7 @@ export class Sojourn {
   }
 
   /** The rates of the restarted chain. */
-  restartedRates(rates: Float64Array, initial: Float64Array): Float64Array {
+  private restartedRates(rates: Float64Array, initial: Float64Array): Float64Array {
     const restarted = new Float64Array(rates.length + this.entries.length);
     restarted.set(rates);
     for (let at = 0; at < this.entries.length; at++) restarted[rates.length + at] = initial[this.entries[at]];
@@ -53,5 +53,44 @@ export class Sojourn {
     const times = new Float64Array(this.size);
     for (let at = 0; at < this.states.length; at++) times[this.states[at]] = distribution[at + 1];
     return { times: scale(times, 1 / distribution[0]), accuracy };
+  }
+
+  /**
+   * By state, what is yet to be collected from there: `perTime` until the set is left, then the `payoff` of the state
+   * that is entered, which is 0 within the set. `times` is what `solve` gave. Undefined when iteration does not settle.
+   */
+  async worth(
+    graph: LabelledGraph,
+    rates: Float64Array,
+    initial: Float64Array,
+    times: Float64Array,
+    perTime: number,
+    payoff: Float64Array,
+    task: Task,
+  ) {
+    const { states } = this;
+    const distribution = new Float64Array(states.length + 1);
+    const reward = new Float64Array(states.length + 1);
+    states.forEach((state, at) => {
+      distribution[at + 1] = times[state];
+      reward[at + 1] = perTime;
+      for (let edge = graph.start[state]; edge < graph.start[state + 1]; edge++) {
+        reward[at + 1] += rates[graph.label[edge]] * payoff[graph.target[edge]];
+      }
+    });
+    // The restart pays back what a run collects, so the mean reward is 0 and potentials are plain totals.
+    reward[0] = -dot(reward, distribution);
+    distribution[0] = 1;
+    const solved = await this.solver.potential(
+      this.restartedRates(rates, initial),
+      normalise(distribution),
+      reward,
+      task,
+    );
+    if (!solved) return undefined;
+    // Shifting all worths alike changes no difference, and keeps those of the likeliest states small.
+    const worth = payoff.map((value) => value + solved.potentials[0]);
+    for (let at = 0; at < states.length; at++) worth[states[at]] = solved.potentials[at + 1];
+    return worth;
   }
 }

@@ -1,6 +1,7 @@
 import type { Marking, Quantity } from '../net/model.ts';
 import type { Task } from '../task.ts';
 import type { Chain } from './chain.ts';
+import { occupancy } from './reduction.ts';
 
 /** Visits the marking of each state of the chain. The array is reused. */
 export function forEachMarking(chain: Chain, task: Task, visit: (marking: Marking, at: number, dead: boolean) => void) {
@@ -39,24 +40,6 @@ export async function observeMarkings(chain: Chain, distribution: Float64Array, 
     return { tokens, probabilities: tokens.map((count) => probabilities[count] ?? sparse[place].get(count)) };
   });
   return { distributions, means };
-}
-
-/** By state of the state graph, the number that, times an edge's rate or weight, is the flow along that edge. */
-export async function occupancy(chain: Chain, distribution: Float64Array, task: Task): Promise<Float64Array> {
-  const { tangible, paths, intensities } = chain;
-  if (!tangible || !paths) return distribution;
-  const { size, start, target, label } = chain.states;
-  const mass = new Float64Array(size);
-  await task.inChunks(tangible.length, (from, to) => {
-    for (let at = from; at < to; at++) {
-      for (let edge = start[tangible[at]]; edge < start[tangible[at] + 1]; edge++) {
-        mass[target[edge]] += distribution[at] * intensities[label[edge]];
-      }
-    }
-  });
-  await paths.flowThrough(mass, task);
-  for (let at = 0; at < tangible.length; at++) mass[tangible[at]] = distribution[at];
-  return mass;
 }
 
 export interface Activity {

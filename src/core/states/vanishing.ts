@@ -2,10 +2,18 @@ import { SemiflowError } from '../errors.ts';
 import { describeMarking, type Model } from '../net/model.ts';
 import { type Components, findComponents, isTerminal, membersOf } from '../numerics/components.ts';
 import { RowPool } from '../numerics/rowPool.ts';
+import type { LabelledGraph } from '../numerics/sparse.ts';
 import type { Task } from '../task.ts';
 import { listNames } from '../text.ts';
 import type { StateGraph } from './explorer.ts';
 import { VanishingCycle } from './vanishingCycle.ts';
+
+/** A graph whose states take time, or are vanishing: the edges of those carry weights instead of rates. */
+export interface MixedGraph extends LabelledGraph {
+  /** By state, 1 where immediate transitions fire. */
+  vanishing: Uint8Array;
+  tangibleCount: number;
+}
 
 const PROGRESS = { stage: 'Removing vanishing markings' };
 
@@ -42,7 +50,7 @@ export class VanishingPaths {
   private readonly cycles = new Map<number, VanishingCycle>();
 
   private constructor(
-    private readonly graph: StateGraph,
+    private readonly graph: MixedGraph,
     private readonly groups: Components,
     readonly weights: Float64Array,
   ) {
@@ -52,7 +60,7 @@ export class VanishingPaths {
   }
 
   /** `tangible` lists the states of the chain, whose positions the outcomes use. */
-  static async resolve(graph: StateGraph, groups: Components, tangible: Int32Array, weights: Float64Array, task: Task) {
+  static async resolve(graph: MixedGraph, groups: Components, tangible: Int32Array, weights: Float64Array, task: Task) {
     const paths = new VanishingPaths(graph, groups, weights);
     for (let group = 0; group < groups.count; group++) {
       if (groups.start[group + 1] - groups.start[group] === 1) continue;
@@ -92,6 +100,26 @@ export class VanishingPaths {
         for (let edge = start[state]; edge < start[state + 1]; edge++)
           mass[target[edge]] += share * weights[label[edge]];
         mass[state] = share;
+      }
+    });
+  }
+
+  /** Fills in the worth of each vanishing marking from that of the tangible ones, and the prizes by label. */
+  async gatherWorth(worth: Float64Array, prizes: Float64Array, task: Task): Promise<void> {
+    const { start, target, label } = this.graph;
+    const { groups, weights } = this;
+    await task.inChunks(groups.count, (from, to) => {
+      for (let group = from; group < to; group++) {
+        const cycle = this.cycleOf(group);
+        for (let at = groups.start[group]; at < groups.start[group + 1]; at++) {
+          const state = groups.states[at];
+          let total = 0;
+          for (let edge = start[state]; edge < start[state + 1]; edge++) {
+            total += weights[label[edge]] * (prizes[label[edge]] + (cycle ? 0 : worth[target[edge]]));
+          }
+          worth[state] = cycle ? total : total / this.weightOut(state);
+        }
+        cycle?.gatherWorth(worth);
       }
     });
   }

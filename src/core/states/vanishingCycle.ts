@@ -47,6 +47,17 @@ export class VanishingCycle {
     return new VanishingCycle(steps);
   }
 
+  /** Takes at each member its prizes times their weights, and leaves its worth. */
+  gatherWorth(worth: Float64Array): void {
+    for (const { state, sources, pivot } of this.steps) {
+      worth[state] /= pivot;
+      for (const [source, weight] of sources) worth[source] += weight * worth[state];
+    }
+    for (const { state, onward } of this.steps.toReversed()) {
+      for (const [to, probability] of onward) worth[state] += probability * worth[to];
+    }
+  }
+
   /** Passes on what entered the members, and leaves at each its visits divided by its total weight. */
   flowThrough(mass: Float64Array): void {
     for (const { state, onward } of this.steps) {

@@ -97,6 +97,14 @@ export function denseChain(net, stop) {
       for (let k = 16; k > 0; k--) series = step.mmul(series).div(k).add(Matrix.eye(size));
       return initial.mmul(square(series, halvings)).to1DArray();
     },
+    meanTimeUntil(holds) {
+      const before = [...states.keys()].filter((i) => !states[i].vanishing && !holds(states[i].marking));
+      if (!before.length) return 0;
+      return -initial
+        .selection([0], before)
+        .mmul(inverse(generator.selection(before, before)))
+        .sum();
+    },
     mean: (distribution, read) => states.reduce((sum, { marking }, i) => sum + distribution[i] * read(marking), 0),
     throughput(distribution, name) {
       const passes = Matrix.rowVector(distribution).mmul(timed).mmul(visits).to1DArray();

@@ -1,12 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type CSSProperties, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { wholeParameters } from '../../../core/net/wholeParameters.ts';
 import { useDocument } from '../../store/document.ts';
 import { prefer, usePreferences } from '../../store/preferences.ts';
 import { Button } from '../../ui/Button.tsx';
 import { createParameter } from '../problems/ProblemNote.tsx';
 import { ParameterRow } from './ParameterRow.tsx';
-import { wholeParameters } from './wholeParameters.ts';
 import './Parameters.css';
 
 export function Parameters() {

@@ -1,9 +1,9 @@
 import { addParameter } from '../../../core/net/edits/parameters.ts';
+import { tryParse } from '../../../core/net/expressions/parse.ts';
 import type { Problem } from '../../../core/net/problems.ts';
 import { edit, useDocument } from '../../store/document.ts';
 import { prefer } from '../../store/preferences.ts';
 import { Button } from '../../ui/Button.tsx';
-import { tryParse } from '../../ui/fields/amounts.ts';
 
 /** Also opens the dock, where the new slider appears. Returns the name that the parameter got. */
 export function createParameter(wanted: string, value: number): string {

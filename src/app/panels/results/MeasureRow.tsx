@@ -1,13 +1,13 @@
 import { useId, useRef } from 'react';
 import type { Kind, MeasureResult } from '../../../core/methods/solution.ts';
 import { nameObjection } from '../../../core/net/edits/names.ts';
+import { tryParse } from '../../../core/net/expressions/parse.ts';
 import { nodesOf } from '../../../core/net/expressions/syntax.ts';
 import type { Problem } from '../../../core/net/problems.ts';
 import type { Measure } from '../../../core/net/schema.ts';
 import { openOverlay } from '../../shell/overlay.ts';
 import { currentNet, edit } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
-import { tryParse } from '../../ui/fields/amounts.ts';
 import { ExpressionInput } from '../../ui/fields/ExpressionInput.tsx';
 import { TextField } from '../../ui/fields/TextField.tsx';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';

@@ -1,16 +1,6 @@
 import { compileExpression } from '../../../core/net/expressions/evaluate.ts';
-import { parseExpression } from '../../../core/net/expressions/parse.ts';
-import { type Expression, ExpressionError } from '../../../core/net/expressions/syntax.ts';
+import { tryParse } from '../../../core/net/expressions/parse.ts';
 import type { Amount, Parameter } from '../../../core/net/schema.ts';
-
-export function tryParse(text: string): Expression | undefined {
-  try {
-    return parseExpression(text);
-  } catch (error) {
-    if (error instanceof ExpressionError) return undefined;
-    throw error;
-  }
-}
 
 /** A plain number such as `-2`, `0,5` or `1e-3` becomes a number; all else stays text, as it was typed. */
 export function toAmount(text: string): Amount {

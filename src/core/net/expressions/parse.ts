@@ -26,6 +26,15 @@ export function parseExpression(source: string): Expression {
   return new Parser(tokenize(source)).whole();
 }
 
+export function tryParse(text: string): Expression | undefined {
+  try {
+    return parseExpression(text);
+  } catch (error) {
+    if (error instanceof ExpressionError) return undefined;
+    throw error;
+  }
+}
+
 class Parser {
   private at = 0;
   private nesting = 0;

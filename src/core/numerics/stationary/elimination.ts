@@ -9,6 +9,8 @@ export interface Factor {
   count: number;
   /** `count` rows as wide as `states`: at `k` the pivot, and after it each later state's rate into state `k`. */
   inward: Float64Array;
+  /** Likewise, after `k`, the probabilities of where state `k` leads. Empty unless a last state was asked for. */
+  outward: Float64Array;
 }
 
 export interface Factorisation {
@@ -30,12 +32,13 @@ interface Remainder {
 /** A state that is left this much more rarely than before outweighs all that remain, so it is best kept for last. */
 const POSTPONE_BELOW = 1e-120;
 const UNDERFLOW_BELOW = 1e-280;
+const NO_ROWS = new Float64Array(0);
 
 /**
  * Sparse elimination without subtraction (multifrontal GTH), so that every probability is right to nearly full
  * precision however stiff the chain is. Undefined when parts of it are linked too weakly for floating point.
  */
-export async function factorise(plan: Dissection, rates: Float64Array, exits: Float64Array, task: Task) {
+export async function factorise(plan: Dissection, rates: Float64Array, exits: Float64Array, task: Task, last?: number) {
   const assembler = new Assembler(plan, rates);
   const remainders = new Map<number, Remainder[]>();
   const factors: Factor[] = [];
@@ -52,7 +55,7 @@ export async function factorise(plan: Dissection, rates: Float64Array, exits: Fl
     let block = assembler.assemble(id, states, children);
     for (let row = 0; row < width; row++) {
       reduceRow(block, width, row, Math.min(row, count));
-      if (row < count && !(closeRow(block, width, row) > least * exits[states[row]])) {
+      if (row < count && (states[row] === last || !(closeRow(block, width, row) > least * exits[states[row]]))) {
         count--;
         if (row === width - 1) break;
         [states[row], states[count]] = [states[count], states[row]];
@@ -61,7 +64,8 @@ export async function factorise(plan: Dissection, rates: Float64Array, exits: Fl
       }
       if (row % 16 === 15 && task.due) await task.pause({ stage: 'Solving', fraction: entries / plan.entries });
     }
-    factors.push({ states, count, inward: inwardRates(block, width, count) });
+    const outward = last === undefined ? NO_ROWS : block.slice(0, count * width);
+    factors.push({ states, count, inward: inwardRates(block, width, count), outward });
     entries += own.length * width;
     if (id === 0) return width - count === 1 ? { size: plan.graph.size, factors, last: states[count] } : undefined;
     const remainder = {

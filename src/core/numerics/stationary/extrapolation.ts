@@ -11,6 +11,7 @@ export async function extrapolate(
   iterates: Float64Array[],
   weigh: (state: number, firstStep: number) => number,
   task: Task,
+  { signed = false } = {},
 ) {
   const count = iterates.length - 1;
   const [first] = iterates;
@@ -39,7 +40,7 @@ export async function extrapolate(
     for (let i = from; i < to; i++) {
       let value = last[i];
       for (let p = 0; p < count - 1; p++) value += shares[p] * (iterates[p + 1][i] - last[i]);
-      first[i] = Math.max(value, 0.1 * last[i]);
+      first[i] = signed ? value : Math.max(value, 0.1 * last[i]);
     }
   });
 

@@ -1,10 +1,12 @@
 import { SemiflowError } from '../../errors.ts';
 import type { Task } from '../../task.ts';
 import { counted } from '../../text.ts';
+import { dot, indexOfMax } from '../arrays.ts';
 import { exitRates, type Graph, inflows, type LabelledGraph } from '../sparse.ts';
 import { type Dissection, dissect } from './dissection.ts';
 import { factorise } from './elimination.ts';
 import { Iteration, LEAST_AMPLIFICATION, largestImbalance } from './iteration.ts';
+import { potentialByIteration, potentialFromFactors } from './potential.ts';
 import { stationaryFromFactors } from './substitution.ts';
 import type { BalanceProblem, SolveOptions, SolvesBalance, Stationary } from './types.ts';
 
@@ -21,7 +23,7 @@ const MAX_WINDOW_ENTRIES = 12e6;
 /** Finds the stationary distribution of an irreducible chain, and remembers for the next rates which way worked. */
 export class StationarySolver implements SolvesBalance {
   /** Present once elimination has been chosen. */
-  plan: Dissection | undefined;
+  private plan: Dissection | undefined;
   private judged = false;
   private amplification = LEAST_AMPLIFICATION;
 
@@ -47,8 +49,8 @@ export class StationarySolver implements SolvesBalance {
         Math.min(window, Math.max(4, Math.floor(MAX_WINDOW_ENTRIES / graph.size))),
       );
       if (solution) {
-        // What the last rates needed says much about the next, but should not bind all later ones.
-        this.amplification = Math.max(LEAST_AMPLIFICATION, iteration.amplification / 2);
+        // A run from a good guess is too short to see the slow modes for itself.
+        this.amplification = iteration.amplification;
         return solution;
       }
       await this.planElimination(Math.max(1e9, 100 * sweeps * graph.target.length), task);
@@ -58,6 +60,21 @@ export class StationarySolver implements SolvesBalance {
       'no-convergence',
       `The chain of ${counted(graph.size, 'state')} did not settle in ${counted(iteration.sweeps, 'sweep')}, and is too large to solve by elimination. Try fewer tokens, or rates that lie closer together.`,
     );
+  }
+
+  /** The long-run mean of a reward rate, and the potentials of the states. Undefined when iteration does not settle. */
+  async potential(rates: Float64Array, distribution: Float64Array, reward: Float64Array, task: Task) {
+    const mean = dot(distribution, reward);
+    const surplus = reward.map((rate) => rate - mean);
+    if (this.graph.size === 1) return { mean, potentials: surplus.fill(0) };
+    const problem = { graph: this.graph, rates, exits: await exitRates(this.graph, rates, task) };
+    // From a rare state the potentials would be huge, and their differences lost.
+    const pinned = indexOfMax(distribution);
+    const factorisation = this.plan && (await factorise(this.plan, rates, problem.exits, task, pinned));
+    const potentials = factorisation
+      ? potentialFromFactors(factorisation, surplus)
+      : await potentialByIteration(problem, distribution, surplus, pinned, task);
+    return potentials && { mean, potentials };
   }
 
   /** A deep chain takes many sweeps, as probability travels a level at a time, but has thin levels to cut along. */

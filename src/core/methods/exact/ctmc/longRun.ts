@@ -1,5 +1,6 @@
 import { describeMarking } from '../../../net/model.ts';
 import { membersOf } from '../../../numerics/components.ts';
+import { Guesser } from '../../../numerics/guess.ts';
 import { type LongRun, LongRunSolver } from '../../../numerics/longRun.ts';
 import type { LabelledGraph } from '../../../numerics/sparse.ts';
 import type { SolveOptions } from '../../../numerics/stationary/types.ts';
@@ -9,35 +10,45 @@ import { counted, formatCount } from '../../../text.ts';
 
 interface Kept {
   solver: LongRunSolver;
+  guesser: Guesser;
   last?: { chain: Chain; longRun: LongRun };
 }
 
 /** Lives as long as the state graph does. */
 const keptByGraph = new WeakMap<LabelledGraph, Kept>();
 
-/** Starts from the solution for the last rates, and returns it outright if they are the same. */
+/** Starts from the solutions for nearby rates, and returns the last outright if the rates are the same. */
 export async function longRunOf(chain: Chain, task: Task, onIterate?: SolveOptions['onIterate']) {
-  const kept = keptByGraph.get(chain.graph) ?? { solver: await LongRunSolver.over(chain.graph, task) };
+  const kept = keptByGraph.get(chain.graph) ?? {
+    solver: await LongRunSolver.over(chain.graph, task),
+    guesser: new Guesser(),
+  };
   keptByGraph.set(chain.graph, kept);
-  const { solver, last } = kept;
+  const { solver, guesser, last } = kept;
   if (last?.chain.intensities.every((value, label) => value === chain.intensities[label])) {
     return { solver, longRun: last.longRun };
   }
   const longRun = await solver.solve(chain.rates, chain.initial, task, {
-    start: last?.longRun.distribution,
+    start: guesser.guess(chain.intensities),
     onIterate,
   });
+  if (longRun.solver === 'iteration') guesser.remember(chain.intensities, longRun.distribution);
   kept.last = { chain, longRun };
   return { solver, longRun };
 }
 
-/** What a reader must know to make sense of the long run: that the net dies, or has several fates. */
-export function fateWarnings(chain: Chain, { components, terminal }: LongRunSolver): string[] {
-  const { states, tangible, rule } = chain;
-  const dead = [...terminal]
+export function deadStates({ states, tangible }: Chain, { components, terminal }: LongRunSolver): number[] {
+  return [...terminal]
     .map((component) => membersOf(components, component)[0])
     .map((at) => (tangible ? tangible[at] : at))
     .filter((state) => states.start[state] === states.start[state + 1]);
+}
+
+/** What a reader must know to make sense of the long run: that the net dies, or has several fates. */
+export function fateWarnings(chain: Chain, solver: LongRunSolver): string[] {
+  const { states, rule } = chain;
+  const { terminal } = solver;
+  const dead = deadStates(chain, solver);
   if (terminal.length > 1) {
     const ofThem = dead.length ? ` (${formatCount(dead.length)} of them dead)` : '';
     return [

@@ -1,6 +1,6 @@
-import { type Expression, operandsOf } from '../../../core/net/expressions/syntax.ts';
-import type { Amount, Net } from '../../../core/net/schema.ts';
-import { tryParse } from '../../ui/fields/amounts.ts';
+import { tryParse } from './expressions/parse.ts';
+import { type Expression, operandsOf } from './expressions/syntax.ts';
+import type { Amount, Net } from './schema.ts';
 
 /** The parameters that serve as a token count, capacity, multiplicity, server count or number of stages. */
 export function wholeParameters({

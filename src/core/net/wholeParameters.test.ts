@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { restoreNet } from '../../../core/net/restore.ts';
+import { restoreNet } from './restore.ts';
 import { wholeParameters } from './wholeParameters.ts';
 
 test('counts are whole; rates, shares and conditions are not', () => {

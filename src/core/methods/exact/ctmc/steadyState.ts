@@ -1,0 +1,58 @@
+import type { Term } from '../../../net/model.ts';
+import { normalise } from '../../../numerics/arrays.ts';
+import type { Chain } from '../../../states/chain.ts';
+import type { TermValue } from '../../measures.ts';
+import type { Context } from '../../method.ts';
+import type { Solution } from '../../solution.ts';
+import { deadStates, fateWarnings, longRunOf } from './longRun.ts';
+import { passageTerms, timeToDeadlock } from './passageTerms.ts';
+import { resultsOf } from './results.ts';
+
+declare module '../../solution.ts' {
+  interface Explanations {
+    ctmc: {
+      vanishingMarkings: number;
+      edges: number;
+      terminalClasses: number;
+      solver: 'elimination' | 'iteration';
+      sweeps: number;
+    };
+  }
+}
+
+/** Early iterates are shown after this long, and reading them may take at most this share of the time. */
+const SETTLING = { afterMs: 120, share: 0.1 };
+
+export async function solveLongRun(chain: Chain, { task, publish }: Context): Promise<Solution> {
+  const solutionOf = async (distribution: Float64Array, passages: (term: Term) => TermValue): Promise<Solution> => ({
+    method: 'ctmc',
+    kind: 'exact',
+    states: chain.graph.size,
+    ...(await resultsOf(chain, distribution, passages, task)),
+    warnings: [],
+  });
+
+  let nextShowing = Date.now() + SETTLING.afterMs;
+  const show = async (iterate: Float64Array) => {
+    const began = Date.now();
+    if (began < nextShowing) return;
+    publish?.(await solutionOf(normalise(iterate.slice()), () => ({ reason: 'it is still being solved' })));
+    nextShowing = Date.now() + Math.max(SETTLING.afterMs, (Date.now() - began) / SETTLING.share);
+  };
+  const { solver, longRun } = await longRunOf(chain, task, publish && show);
+  return {
+    ...(await solutionOf(longRun.distribution, await passageTerms(chain, task))),
+    accuracy: longRun.accuracy,
+    timeToDeadlock: deadStates(chain, solver).length ? await timeToDeadlock(chain, task) : undefined,
+    warnings: fateWarnings(chain, solver),
+    explanation: {
+      ctmc: {
+        vanishingMarkings: chain.states.size - chain.graph.size,
+        edges: chain.states.target.length,
+        terminalClasses: solver.terminal.length,
+        solver: longRun.solver,
+        sweeps: longRun.sweeps,
+      },
+    },
+  };
+}
