@@ -82,3 +82,17 @@ test('parameters are whole where they count, and can be scaled, renamed, removed
   await page.keyboard.type('λ\n');
   await expect(result(page, 'queue')).toHaveText('0.3333');
 });
+
+test('Escape in a popover first restores its field, and a bad number changes nothing', async ({ page }) => {
+  await openNet(page, { ...queueNet, description: 'One server' });
+  await button(page, 'Describe this net').click();
+  await field(page, 'Description').fill('Two servers');
+  await page.keyboard.press('Escape');
+  await expect(field(page, 'Description')).toHaveValue('One server');
+  await page.keyboard.press('Escape');
+  await field(page, 'Value of lam').click();
+  await page.keyboard.type('3x\n');
+  await expect(page.getByText('Value of lam was left as it was')).toBeVisible();
+  await expect(field(page, 'Value of lam')).toHaveValue('1');
+  await expect(button(page, 'Undo')).toBeDisabled();
+});

@@ -55,7 +55,7 @@ test('a long run can be cancelled and resumed, and old numbers never pass for ne
   await field(page, 'Value of K').fill('9000000');
   await button(page, 'Cancel').click();
   await expect(page.getByText('Out of date')).toBeVisible();
-  await expect(result(page, 'queue')).toHaveCSS('opacity', '0.35');
+  await expect(page.getByRole('table').first()).toHaveCSS('opacity', '0.4');
   await expect(button(page, 'Copy the table of places')).toBeDisabled();
   await button(page, 'Resume').click();
   await expect(button(page, 'Raise the limit to 10,000,000 states')).toBeVisible({ timeout: 60_000 });

@@ -46,9 +46,7 @@ export const Measures = memo(function Measures({ results, kind, copies }: Measur
         </Button>
         {measures.length > 0 && <CopyButton label="Copy the table of measures" disabled={!copies} table={table} />}
       </header>
-      {!measures.length && (
-        <p className="muted measures-empty">Ask your own question, such as how often a place is empty.</p>
-      )}
+      {!measures.length && <p className="muted measures-empty">Add a probability, a mean or a ratio of your own.</p>}
       <ul>
         {measures.map((measure, index) => (
           <MeasureRow

@@ -22,11 +22,8 @@ const ADVICE: Record<Failure['code'], { title: string; advice?: string }> = {
     title: 'The net has no long run',
     advice: 'Slow the arrivals, or speed up what takes their tokens away.',
   },
-  limit: { title: 'The net has too many states' },
-  'no-convergence': {
-    title: 'The numbers did not settle',
-    advice: 'Try fewer tokens, or make the very fastest transitions immediate.',
-  },
+  limit: { title: 'The net is beyond a limit' },
+  'no-convergence': { title: 'The numbers did not settle' },
   internal: { title: 'The solver failed', advice: 'This is a fault in Semiflow, not in your net.' },
 };
 
@@ -47,13 +44,15 @@ export function NoResults() {
     );
   }
   if (!failure) return null;
+  // Other limits, such as the range of floating-point numbers, are not the user's to raise.
+  const canRaise = failure.code === 'limit' && failure.message.includes('state limit');
   const { title, advice } = ADVICE[failure.code];
   return (
     <Callout tone={failure.code === 'invalid-net' || failure.code === 'internal' ? 'error' : 'warning'} title={title}>
       <p>{failure.message}</p>
       {advice && <p>{advice}</p>}
       <NodeLinks nodes={failure.nodes} />
-      {failure.code === 'limit' && (
+      {canRaise && (
         <Button onClick={raiseStateLimit}>Raise the limit to {formatCount(raisedStateLimit(maxStates))} states</Button>
       )}
       {failure.code === 'internal' && <Button onClick={restartAnalysis}>Try again</Button>}

@@ -26,7 +26,7 @@ export function ResultsPanel() {
 
   const shared = { kind: solution?.kind ?? 'exact', copies: !!solution && standing === 'current' };
   return (
-    <div key={opening} className="results" data-freshness={freshness} data-standing={standing} onCopy={copySelection}>
+    <div key={opening} className="results" data-freshness={freshness} onCopy={copySelection}>
       {solution && (
         <p className="results-standing">
           <span className={`badge badge-${standing === 'current' ? solution.kind : standing}`}>
