@@ -78,3 +78,13 @@ test('several items are edited at once', async ({ page }) => {
   await enter(page, 'Multiplicity', '2');
   await expect(result(page, 'serve')).toHaveText('1.500');
 });
+
+test('an arc turns into an inhibitor and stays selected', async ({ page }) => {
+  await openNet(page, queueNet);
+  await find(page, 'queue');
+  await page.keyboard.press('.');
+  await page.getByRole('checkbox', { name: 'Inhibitor' }).check();
+  await expect(result(page, 'queue')).toHaveText('2.000');
+  await enter(page, 'Multiplicity', '3');
+  await expect(result(page, 'serve')).toHaveText('2.000');
+});

@@ -19,6 +19,7 @@ export function NumberField({ value, check, onChange, onClear, ...props }: Numbe
       live
       className="number-field"
       value={String(value ?? '')}
+      title={value?.toString()}
       check={(text) => {
         const number = read(text);
         if (number !== undefined) return check?.(number);
