@@ -26,6 +26,7 @@ export function useCompiled(): Compiled {
 function meanTheSame(a: Net, b: Net): boolean {
   return (
     a.firing === b.firing &&
+    a.untimed === b.untimed &&
     a.measures === b.measures &&
     sameApartFrom(SLIDER_KEYS, a.parameters, b.parameters) &&
     sameApartFrom(DRAWING_KEYS, a.places, b.places) &&

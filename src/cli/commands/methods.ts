@@ -1,5 +1,6 @@
 import { methods } from '../../core/methods/list.ts';
 import type { Context } from '../../core/methods/method.ts';
+import { objectionsTo } from '../../core/methods/solve.ts';
 import type { Invocation, Output } from '../command.ts';
 import { loadModel, questionOf, withProgress } from '../model.ts';
 import { warningLines } from '../solutionText.ts';
@@ -12,7 +13,7 @@ export async function run({ operands: [file], flags, terminal }: Invocation): Pr
     const verdicts = [];
     for (const method of methods) {
       const { id, kind, title } = method;
-      const objections = await method.objections(model, question, context);
+      const objections = await objectionsTo(method, model, question, context);
       verdicts.push({ id, kind, title, applies: !objections.length, objections });
     }
     return verdicts;

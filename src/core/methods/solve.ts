@@ -1,8 +1,18 @@
 import { SemiflowError } from '../errors.ts';
 import type { Model } from '../net/model.ts';
 import { methods } from './list.ts';
-import type { Context, Method, Question } from './method.ts';
+import type { Context, Method, Objection, Question } from './method.ts';
 import type { Solution } from './solution.ts';
+
+const UNTIMED: Objection = {
+  message: 'The net is untimed, so it has no performance numbers. Give it delays, and remove "untimed" from its file.',
+  nodes: [],
+};
+
+/** A method's own objections, after the one that holds for all methods. */
+export async function objectionsTo(method: Method, model: Model, question: Question, context: Context) {
+  return model.net.untimed ? [UNTIMED] : method.objections(model, question, context);
+}
 
 export async function solve(
   model: Model,
@@ -10,7 +20,7 @@ export async function solve(
   context: Context,
 ): Promise<Solution> {
   const method = question.method === undefined ? methods[0] : methodById(question.method);
-  const objections = await method.objections(model, question, context);
+  const objections = await objectionsTo(method, model, question, context);
   if (objections.length) {
     const reasons = objections.map((objection) => objection.message).join(' ');
     const nodes = new Set(objections.flatMap((objection) => objection.nodes));

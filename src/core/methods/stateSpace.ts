@@ -4,7 +4,7 @@ import { Explorer, type Limits } from '../states/explorer.ts';
 import { FiringRule } from '../states/firingRule.ts';
 import { structureKey } from '../states/structureKey.ts';
 import { type Context, DEFAULT_MAX_STATES, type Question } from './method.ts';
-import { Slot } from './workspace.ts';
+import { Slot, type Workspace } from './workspace.ts';
 
 const BYTES_PER_STATE = 400;
 
@@ -19,16 +19,19 @@ interface StateSpace {
 
 const STATE_SPACE = new Slot<StateSpace>();
 
-/** The net's chain. The state graph is kept, so other rates need no exploring and a cancelled run loses nothing. */
-export async function chainOf(model: Model, question: Question, { task, workspace }: Context): Promise<Chain> {
-  const rule = new FiringRule(model);
+/** The state graph is kept, so other rates need no exploring and a cancelled run loses nothing. */
+export function stateSpaceOf(rule: FiringRule, workspace: Workspace): StateSpace {
   const find = () =>
     workspace.keep<StateSpace>(STATE_SPACE, structureKey(rule), () => ({ explorer: new Explorer(rule) }));
-  let space = find();
-  if (!space.explorer.adopt(rule)) {
-    workspace.drop(STATE_SPACE);
-    space = find();
-  }
+  const space = find();
+  if (space.explorer.adopt(rule)) return space;
+  workspace.drop(STATE_SPACE);
+  return find();
+}
+
+export async function chainOf(model: Model, question: Question, { task, workspace }: Context): Promise<Chain> {
+  const rule = new FiringRule(model);
+  const space = stateSpaceOf(rule, workspace);
   const states = await space.explorer.explore(limitsOf(question), task);
   space.builder ??= new ChainBuilder(states);
   return space.builder.build(rule, task);

@@ -83,6 +83,8 @@ export const netSchema = record({
   name: v.optional(text, ''),
   description: v.optional(text, ''),
   firing: v.optional(oneOf(['atomic', 'three-phase']), 'atomic'),
+  /** Delays, weights and priorities are ignored: the net has behaviour, but no performance. */
+  untimed: v.optional(v.boolean('must be true or false')),
   parameters: optionalList(parameter),
   places: list(place),
   transitions: list(transition),

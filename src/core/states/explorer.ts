@@ -75,12 +75,12 @@ export class Explorer {
     return true;
   }
 
-  /** Throws `unbounded` or `limit` when there is no whole graph to give. */
-  async explore(limits: Limits, task: Task): Promise<StateGraph> {
+  /** Throws `unbounded` or `limit` when there is no whole graph to give. With `pastPump` it goes on to the limit. */
+  async explore(limits: Limits, task: Task, pastPump = false): Promise<StateGraph> {
     const { places, transitions } = this.rule.model;
     const batch = Math.ceil(50_000 / (1 + places.length + transitions.length));
     for (;;) {
-      if (this.pump) throw unboundedError(this.rule, this.pump);
+      if (this.pump && !pastPump) throw unboundedError(this.rule, this.pump);
       this.requireWithin(limits);
       if (this.edges.size === this.markings.size) break;
       this.expandSome(batch);
@@ -108,10 +108,12 @@ export class Explorer {
   }
 
   private expandSome(count: number): void {
-    for (let done = 0; done < count && this.edges.size < this.markings.size && !this.pump; done++) {
+    for (let done = 0; done < count && this.edges.size < this.markings.size; done++) {
       const state = this.edges.size;
       this.expand(state);
-      if (state < COVERING.always || state % COVERING.every === 0) this.pump = this.findPump(state);
+      if (this.pump || (state >= COVERING.always && state % COVERING.every !== 0)) continue;
+      this.pump = this.findPump(state);
+      if (this.pump) return;
     }
   }
 

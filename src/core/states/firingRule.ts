@@ -2,11 +2,6 @@ import type { Marking, Model, ModelArc, ModelTransition, Quantity } from '../net
 
 const NO_LIMIT = 0x7fffffff;
 
-export interface RuleOptions {
-  /** Delays, weights and priorities are ignored: every enabled transition can fire. */
-  untimed?: boolean;
-}
-
 /** Which transitions can fire in a marking, how fast, and what they leave. */
 export class FiringRule {
   /** By transition, what a firing adds to each place as (place, amount) pairs; absent when it depends on the marking. */
@@ -21,14 +16,12 @@ export class FiringRule {
   private readonly hasConditions: Uint8Array;
   /** By transition: its weight, or the rate of one clock where it is exponential. */
   private readonly speeds: (Quantity | undefined)[];
-  private readonly untimed: boolean;
+  /** Delays, weights and priorities are ignored: every enabled transition can fire. */
+  readonly untimed: boolean;
 
-  constructor(
-    readonly model: Model,
-    options: RuleOptions = {},
-  ) {
+  constructor(readonly model: Model) {
     const { transitions } = model;
-    this.untimed = options.untimed ?? false;
+    this.untimed = model.net.untimed ?? false;
     this.immediate = Uint8Array.from(transitions, ({ delay }) => Number(!this.untimed && delay.type === 'immediate'));
     this.changes = transitions.map(constantChanges);
     this.speeds = transitions.map((transition) => (this.untimed ? undefined : speedOf(transition)));

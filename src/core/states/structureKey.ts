@@ -17,6 +17,7 @@ export function structureKey(rule: FiringRule): string {
   const meaning = (quantity: Quantity) => quantity.constant ?? JSON.stringify(quantity.expression, anonymous);
   const arcs = (list: ModelArc[]) => list.map(({ place, multiplicity }) => [place, meaning(multiplicity)]);
   return JSON.stringify([
+    rule.untimed,
     places.map(({ tokens, capacity }) => [tokens, capacity]),
     rule.levels.map((level) => [...level]),
     transitions.map(({ servers, guard, weight, inputs, outputs, inhibitors }, t) => [

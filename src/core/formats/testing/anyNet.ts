@@ -34,6 +34,7 @@ const withoutArcs = record({
   name: text,
   description: text,
   firing: fc.constantFrom('atomic', 'three-phase'),
+  untimed: fc.boolean(),
   parameters: named(record({ name, value: number }, slider)),
   places: named(record({ name, tokens: amount }, { capacity: amount, ...drawing })),
   transitions: named(
