@@ -9,6 +9,8 @@ export const FLAGS = {
   set: { type: 'string', multiple: true, value: 'name=value', help: 'Give a parameter another value; repeats' },
   measure: { type: 'string', multiple: true, value: 'name=expression', help: 'Add or replace a measure; repeats' },
   'max-states': { type: 'string', value: 'N', help: 'Explore at most N states' },
+  vary: { type: 'string', multiple: true, value: 'name=from:to:step', help: 'Sweep this parameter; once or twice' },
+  csv: { type: 'boolean', help: 'Print comma-separated values' },
   port: { type: 'string', value: 'N', help: 'Serve on this port, or the next that is free' },
   'no-browser': { type: 'boolean', help: 'Print the address without opening a browser' },
   json: { type: 'boolean', help: 'Print JSON, errors included' },
@@ -37,7 +39,7 @@ export function parseNumber(text: string, what: string, wanted = 'a number', fit
 }
 
 /** Repeated `name=text` flags; a later one wins. */
-export function parseAssignments(flag: 'set' | 'measure', flags: Flags): Map<string, string> {
+export function parseAssignments(flag: 'set' | 'measure' | 'vary', flags: Flags): Map<string, string> {
   const pairs = (flags[flag] ?? []).map((text) => {
     const [, name, value] = /^([^=]+)=(?!=)(.+)$/s.exec(text) ?? [];
     if (!name?.trim()) throw new UsageError(`--${flag} takes ${FLAGS[flag].value}, but got "${text}".`);

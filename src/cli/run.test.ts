@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { runCommandLine } from './run.ts';
+import { json, semiflow } from './testing/semiflow.ts';
 
 const QUEUE = 'src/examples/mm1k.json';
 const folder = mkdtempSync(join(tmpdir(), 'semiflow-'));
@@ -15,18 +15,6 @@ function changedQueue(change) {
   const path = join(folder, `${files++}.json`);
   writeFileSync(path, JSON.stringify(net));
   return path;
-}
-
-async function semiflow(...args) {
-  const printed = { out: '', err: '' };
-  const stream = (name) => ({ write: (text) => (printed[name] += text) });
-  const status = await runCommandLine(args, { out: stream('out'), err: stream('err') });
-  return { status, ...printed };
-}
-
-async function json(...args) {
-  const { status, out } = await semiflow(...args, '--json');
-  return { status, ...JSON.parse(out) };
 }
 
 test('solve gives the closed form of M/M/1/K, with flags applied', async () => {

@@ -16,15 +16,15 @@ export async function runCommandLine(args: string[], terminal: Terminal): Promis
     const isUsage = error instanceof UsageError;
     const failure = isUsage ? { code: 'usage', message: error.message, nodes: [] } : toFailure(error);
     if (wantsJson) terminal.out.write(`${toJson({ error: failure })}\n`);
-    else terminal.err.write(`semiflow: ${printable(failure.message)}\n${ADVICE.get(failure.code) ?? ''}`);
+    else terminal.err.write(`semiflow: ${printable(failure.message)}\n${adviceOn(failure)}`);
     return isUsage ? 2 : 1;
   }
 }
 
-const ADVICE = new Map([
-  ['usage', 'See semiflow --help.\n'],
-  ['limit', '--max-states N sets the state limit.\n'],
-]);
+function adviceOn({ code, message }: { code: string; message: string }): string {
+  if (code === 'usage') return 'See semiflow --help.\n';
+  return code === 'limit' && message.includes('state limit') ? '--max-states N sets the state limit.\n' : '';
+}
 
 async function dispatch(args: string[], terminal: Terminal): Promise<Output> {
   const { values: flags, positionals } = parseCommandLine(args);

@@ -17,6 +17,13 @@ export const commands: Command[] = [
     load: () => import('./solve.ts'),
   },
   {
+    name: 'sweep',
+    operands: ['FILE'],
+    summary: 'Solve at each value of one or two parameters',
+    flags: ['vary', 'csv', 'method', 'time', 'set', 'measure', 'max-states'],
+    load: () => import('./sweep.ts'),
+  },
+  {
     name: 'methods',
     operands: ['FILE'],
     summary: 'List every method, whether it applies, and why not',
