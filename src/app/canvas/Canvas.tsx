@@ -1,5 +1,5 @@
 import { ReactFlowProvider, useKeyPress, useReactFlow } from '@xyflow/react';
-import { useEffect, useEffectEvent, useRef } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useDocument } from '../store/document.ts';
 import { useResults } from '../store/results.ts';
 import { useTool } from '../store/tool.ts';
@@ -29,6 +29,8 @@ export function Canvas() {
 
 function Surface() {
   const surface = useRef<HTMLDivElement>(null);
+  // A frame round the whole canvas helps only those who came by Tab.
+  const [tabbedTo, setTabbedTo] = useState(false);
   const flow = useReactFlow();
   const tool = useTool((state) => (state.pendingArc ? 'arc' : state.tool));
   const freshness = useResults((results) => results.freshness);
@@ -55,6 +57,9 @@ function Surface() {
       aria-describedby="canvas-keys"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles its own keys
       tabIndex={0}
+      onKeyUp={({ key }) => key === 'Tab' && setTabbedTo(true)}
+      onPointerDown={() => setTabbedTo(false)}
+      data-tabbed-to={tabbedTo || undefined}
       data-tool={panning ? 'pan' : tool}
       data-freshness={freshness}
     >

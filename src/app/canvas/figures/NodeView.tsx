@@ -7,8 +7,8 @@ import { centreOf } from '../../../core/net/geometry/outline.ts';
 import { minus } from '../../../core/net/geometry/plane.ts';
 import type { NodeFigure } from '../../../core/net/geometry/scene.ts';
 import { useHighlight } from '../../store/highlight.ts';
-import { useResults } from '../../store/results.ts';
 import { useSelection } from '../../store/selection.ts';
+import { type Typing, useTool } from '../../store/tool.ts';
 import { useFault } from './faults.ts';
 import { useResultText, useTint } from './results.ts';
 import { Body, FaultBadge, Outline, Tokens } from './Shapes.tsx';
@@ -24,16 +24,17 @@ export const NodeView = ({ data }: NodeProps<FigureNode>) => (
 );
 
 const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
-  const { node, body } = figure;
+  const { node, body, label } = figure;
   const { name } = node;
   const selected = useSelection((selection) => selection.nodes.has(name));
   const alone = useSelection((selection) => selection.nodes.has(name) && countItems(selection) === 1);
   const lit = useHighlight(({ nodes }) => nodes.has(name));
-  const problem = useFault(name);
-  const failure = useResults(({ failure }) => (failure?.nodes.includes(name) ? failure.message : undefined));
-  const fault = problem ?? failure;
+  const fault = useFault(name);
+  const typed = useTool(({ typing }) => isTypedOver(figure, typing));
   const tint = useTint(name);
   const corner = isTransition(node) ? { x: body.width / 2 + 3, y: body.height / 2 + 1 } : { x: 17, y: 17 };
+  // The handle and the badge keep to the side that the label leaves free.
+  const freeSide = label.box.y + label.box.height < body.y + body.height / 2 ? 1 : -1;
   return (
     <svg
       className="figure"
@@ -44,23 +45,32 @@ const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
       data-faulty={fault ? true : undefined}
       style={{ '--tint': tint } as CSSProperties}
     >
+      {!typed && <NodeLabel figure={figure} />}
       <g className="figure-grip" data-alone={alone || undefined}>
         {lit && <Outline node={node} className="figure-light" grown={8} />}
         <Outline node={node} className="figure-halo" grown={isTransition(node) ? 6 : 4} />
         <Body node={node} />
         {!isTransition(node) && <Tokens tokens={node.tokens} />}
-        <g className="figure-handle" data-part="handle" transform={`translate(${corner.x + 9} ${-corner.y - 5})`}>
+        <g
+          className="figure-handle"
+          data-part="handle"
+          transform={`translate(${corner.x + 9} ${freeSide * (corner.y + 5)})`}
+        >
           <title>Drag to draw an arc</title>
           <circle className="figure-reach" r={13} />
           <circle r={7} />
           <path d="M-2.5 2.5 2.5 -2.5M-1.5 -2.5h4v4" />
         </g>
       </g>
-      <NodeLabel figure={figure} />
-      {fault && <FaultBadge x={-corner.x} y={-corner.y} fault={fault} />}
+      {fault && <FaultBadge x={-corner.x} y={freeSide * corner.y} fault={fault} />}
     </svg>
   );
 });
+
+/** A place's tokens are typed in its circle, and all else where the label is. */
+function isTypedOver({ node }: NodeFigure, typing: Typing | undefined): boolean {
+  return (typing?.kind === 'name' || (typing?.kind === 'amount' && isTransition(node))) && typing.node === node.name;
+}
 
 function NodeLabel({ figure: { node, caption, label } }: { figure: NodeFigure }) {
   const result = useResultText(node.name);
@@ -73,7 +83,10 @@ function NodeLabel({ figure: { node, caption, label } }: { figure: NodeFigure })
         {node.name}
         {caption.timing && <tspan className="figure-timing" data-part="timing">{` ${caption.timing}`}</tspan>}
         {result && (
-          <tspan className={`figure-result is-${isTransition(node) ? 'throughput' : 'tokens'}`}>{` ${result}`}</tspan>
+          <tspan
+            dx={1.5}
+            className={`figure-result is-${isTransition(node) ? 'throughput' : 'tokens'}`}
+          >{` ${result}`}</tspan>
         )}
       </text>
       {caption.details && (

@@ -1,6 +1,7 @@
 import type { Compiled } from '../../../core/net/compile.ts';
 import { compiledOf } from '../../store/compiled.ts';
 import { useDocument } from '../../store/document.ts';
+import { useResults } from '../../store/results.ts';
 
 const cache = new WeakMap<Compiled, Map<string, string>>();
 
@@ -16,5 +17,10 @@ function faultsOf(compiled: Compiled): Map<string, string> {
 
 /** What is wrong with the node of that name, or the arc of that key. */
 export function useFault(key: string): string | undefined {
-  return useDocument(({ net }) => faultsOf(compiledOf(net)).get(key));
+  const failure = useResults(({ failure }) => (failure?.nodes.includes(key) ? failure.message : undefined));
+  return useDocument(({ net }) => {
+    const faults = faultsOf(compiledOf(net));
+    // While the net has problems the failure only repeats them, and would mark both ends of a faulty arc.
+    return faults.size ? faults.get(key) : failure;
+  });
 }

@@ -2,10 +2,10 @@ import { overlaps, segmentMeetsBox, segmentsCross, segmentsOf } from '../../../c
 import { drawNet, sceneBounds } from '../../../core/net/geometry/scene.ts';
 import type { Net } from '../../../core/net/schema.ts';
 
-/** What each blemish costs, against one crossing of two arcs. */
-const COST = { bend: 0.6, slant: 0.25, labelOnArc: 0.8, labelOnOther: 2, arcThroughNode: 4, nodeOnNode: 20 };
+/** What each blemish costs. */
+const COST = { slant: 0.5, labelOnArc: 0.8, bend: 1, labelOnOther: 2, crossing: 4, arcThroughNode: 8, nodeOnNode: 20 };
 /** A drawing larger than this must be zoomed out, which costs in proportion, the more so the more nodes it has. */
-const VIEW = { width: 900, height: 500, costPerNode: 0.5 };
+const VIEW = { width: 900, height: 500, costPerNode: 0.4 };
 
 /** How hard a drawing is to read. Only the comparison of two drawings of one net means anything. */
 export function clutterOf(net: Net): number {
@@ -17,7 +17,7 @@ export function clutterOf(net: Net): number {
     if (source.x !== target.x && source.y !== target.y) cost += COST.slant;
   }
   for (const [at, { ends }] of segments.entries()) {
-    cost += segments.slice(0, at).filter((other) => segmentsCross(...ends, ...other.ends)).length;
+    cost += COST.crossing * segments.slice(0, at).filter((other) => segmentsCross(...ends, ...other.ends)).length;
   }
   for (const { node, body, label } of nodes) {
     for (const { arc, ends } of segments) {

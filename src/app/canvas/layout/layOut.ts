@@ -16,6 +16,7 @@ const MOST_ITEMS_TO_POLISH = 400;
 const ANNEALING_BUDGET = 100_000;
 const CELL_SIZES = [
   { x: 140, y: 100 },
+  { x: 140, y: 80 },
   { x: 120, y: 80 },
   { x: 100, y: 80 },
 ];
