@@ -1,10 +1,10 @@
 import type { Estimate, Solution } from '../../../core/methods/solution.ts';
 import type { Arc } from '../../../core/net/schema.ts';
-import { formatNumber } from '../../../core/text.ts';
 import { compiledOf } from '../../store/compiled.ts';
 import { currentNet } from '../../store/document.ts';
 import { useResults } from '../../store/results.ts';
 import { useView } from '../../store/view.ts';
+import { formatEstimate } from '../../ui/numbers/estimates.ts';
 
 /** Shares are rounded, so that a small change in the results redraws few figures. */
 const SHADES = 24;
@@ -15,19 +15,11 @@ function useShown<Value>(read: (solution: Solution) => Value): Value | undefined
   return useResults(({ solution }) => (shown && solution ? read(solution) : undefined));
 }
 
-export function writeEstimate({ value, lower, upper }: Estimate, kind: Solution['kind']): string | undefined {
-  if (value !== undefined)
-    return `${kind === 'approximation' || kind === 'simulation' ? '≈ ' : ''}${formatNumber(value)}`;
-  if (lower !== undefined && upper !== undefined) return `${formatNumber(lower)} – ${formatNumber(upper)}`;
-  if (upper !== undefined) return `≤ ${formatNumber(upper)}`;
-  return lower === undefined ? undefined : `≥ ${formatNumber(lower)}`;
-}
-
 /** A place's mean tokens or a transition's throughput. */
 export function useResultText(name: string): string | undefined {
   return useShown(({ places, transitions, kind }) => {
     const estimate = places.get(name) ?? transitions.get(name);
-    return estimate && writeEstimate(estimate, kind);
+    return estimate && formatEstimate(estimate, kind)?.main;
   });
 }
 

@@ -1,5 +1,4 @@
-// Moves nodes between the cells of a coarse grid by simulated annealing, after Davidson and Harel,
-// "Drawing graphs nicely using simulated annealing" (1996). Rows and columns make a net look drawn by hand.
+// Moves nodes between the cells of a coarse grid by simulated annealing: rows and columns make a net easy to follow.
 import { segmentsCross, snap, turn } from '../../../core/net/geometry/plane.ts';
 import type { Point } from '../../../core/net/schema.ts';
 

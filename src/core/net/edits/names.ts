@@ -1,7 +1,7 @@
 import type { Net } from '../schema.ts';
 
 /** Places and transitions share one set of names; parameters and measures each have their own. */
-export type NameKind = 'node' | 'parameter' | 'measure';
+type NameKind = 'node' | 'parameter' | 'measure';
 
 export function namesOf(net: Net, kind: NameKind): Set<string> {
   const items = { node: [...net.places, ...net.transitions], parameter: net.parameters, measure: net.measures }[kind];

@@ -2,9 +2,9 @@ import { KEYWORDS, quoteName } from '../expressions/syntax.ts';
 import { type Token, tokenize } from '../expressions/tokens.ts';
 import type { Amount, Net } from '../schema.ts';
 
-export type ReferenceKind = 'place' | 'transition' | 'parameter';
+type ReferenceKind = 'place' | 'transition' | 'parameter';
 /** The new name for a reference, or undefined to leave it. */
-export type Renaming = (kind: ReferenceKind, name: string) => string | undefined;
+type Renaming = (kind: ReferenceKind, name: string) => string | undefined;
 
 const isSymbol = (token: Token | undefined, text: string) => token?.kind === 'symbol' && token.text === text;
 

@@ -15,7 +15,7 @@ export interface Label {
   anchor: 'start' | 'middle' | 'end';
 }
 
-export interface Obstacles {
+interface Obstacles {
   segments: [Point, Point][];
   boxes: Box[];
 }

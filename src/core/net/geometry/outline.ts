@@ -7,7 +7,7 @@ export const BAR_LENGTH = 36;
 /** How far from a bar's middle a slanting arc aims, so that the arrowheads of several stay apart. */
 const FAN = 11;
 
-export type BarLook = 'immediate' | 'exponential' | 'deterministic' | 'general';
+type BarLook = 'immediate' | 'exponential' | 'deterministic' | 'general';
 
 export function lookOf({ delay: { type } }: Transition): BarLook {
   return type === 'immediate' || type === 'exponential' || type === 'deterministic' ? type : 'general';
