@@ -1,0 +1,73 @@
+import { scaleLinear, scaleLog } from 'd3-scale';
+
+export interface AxisSpec {
+  title: string;
+  log?: boolean;
+  /** Ticks stand at whole numbers only. */
+  whole?: boolean;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Scale {
+  (value: number): number;
+  /** Whether the value has a place on the axis. */
+  holds(value: number | undefined): value is number;
+  ticks: { value: number; text: string }[];
+}
+
+/** Text is laid out before it can be measured. This is the mean width of a figure in the charts' font. */
+export const CHARACTER = 6.4;
+
+export const shorten = (text: string, width: number) =>
+  text.length * CHARACTER > width ? `${text.slice(0, Math.max(1, Math.floor(width / CHARACTER) - 1))}…` : text;
+
+/** No more digits than it has, up to `digits`. */
+export function formatShort(value: number, digits = 12): string {
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  const text = size && (size < 1e-4 || size >= 1e6) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
+  return text.replace(/^-/, '−');
+}
+
+const isPlottable = (value: number | undefined, log?: boolean): value is number =>
+  value !== undefined && Number.isFinite(value) && (!log || value > 0);
+
+/** The least and the greatest of the values that an axis can show, set apart where they are equal but for noise. */
+export function extentOf(values: (number | undefined)[], log?: boolean): [number, number] {
+  const shown = values.filter((value) => isPlottable(value, log));
+  if (!shown.length) return log ? [1, 10] : [0, 1];
+  const low = shown.reduce((a, b) => Math.min(a, b));
+  const high = shown.reduce((a, b) => Math.max(a, b));
+  if (high - low > 1e-7 * Math.abs(high)) return [low, high];
+  if (log) return [low / 2, high * 2];
+  return low ? [Math.min(0, 2 * low), Math.max(0, 2 * low)] : [0, 1];
+}
+
+/** With `nice` the domain grows to round ends. `spacing` is the room that a tick needs, in pixels. */
+export function scaleOf(
+  { log, whole }: Omit<AxisSpec, 'title'>,
+  domain: [number, number],
+  range: [number, number],
+  { spacing, nice }: { spacing: number; nice?: boolean },
+): Scale {
+  const count = Math.max(2, Math.floor(Math.abs(range[1] - range[0]) / spacing));
+  const scale = log ? scaleLog(domain, range) : scaleLinear(domain, range);
+  if (nice) scale.nice(count);
+  const [low, high] = scale.domain();
+  const isLabelled = log && high > 10 * low ? scale.tickFormat(count + 1, '~g') : () => true;
+  const ticks = (log && high <= 10 * low ? scaleLinear([low, high], range) : scale)
+    .ticks(count)
+    .filter((value) => isLabelled(value) && (!whole || Number.isInteger(value)));
+  return Object.assign((value: number) => scale(value), {
+    holds: (value: number | undefined): value is number => isPlottable(value, log),
+    ticks: ticks.map((value) => ({ value, text: formatShort(value) })),
+  });
+}
+
+/** The index of the position that lies nearest to `wanted`. */
+export const nearest = (positions: number[], wanted: number) =>
+  positions.reduce((best, at, index) => (Math.abs(at - wanted) < Math.abs(positions[best] - wanted) ? index : best), 0);
