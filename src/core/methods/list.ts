@@ -1,5 +1,14 @@
 import { ctmc } from './exact/ctmc/ctmc.ts';
 import type { Method } from './method.ts';
 
-/** In the order in which they are preferred when none is named. */
-export const methods: Method[] = [ctmc];
+/** In the order of preference: exact methods, simulation, approximations, then bounds. */
+export const methods: Method[] = [
+  {
+    id: 'ctmc',
+    kind: 'exact',
+    title: 'Markov chain',
+    summary: 'Lists every reachable marking and solves the balance equations of their Markov chain.',
+    // Nearly every net needs it first, so it is not worth a request of its own.
+    load: async () => ctmc,
+  },
+];

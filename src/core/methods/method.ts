@@ -42,12 +42,7 @@ export interface Derivatives {
 }
 
 /** Every analysis that yields numbers has this shape; panels, commands and studies know no other. */
-export interface Method {
-  id: string;
-  kind: Kind;
-  title: string;
-  /** One sentence on what it does. */
-  summary: string;
+export interface Analysis {
   /** Every reason why it does not apply, found without solving. None means that `run` may be called. */
   objections(model: Model, question: Question, context: Context): Promise<Objection[]>;
   /** Throws a `SemiflowError` for what only running reveals, and `Cancelled` when the task is. */
@@ -56,4 +51,16 @@ export interface Method {
   overTime?(model: Model, times: number[], question: Question, context: Context): Promise<Solution[]>;
   /** Exact derivatives where it can give them; studies take differences otherwise. */
   derivatives?(model: Model, result: ResultRef, question: Question, context: Context): Promise<Derivatives | undefined>;
+}
+
+/** An entry in the list of methods. Its code is fetched only when it is asked something. */
+export interface Method {
+  id: string;
+  kind: Kind;
+  title: string;
+  /** One sentence on what it does. */
+  summary: string;
+  /** It lists no states of the whole net and draws no samples, so it answers at once whatever the tokens. */
+  structural?: boolean;
+  load(): Promise<Analysis>;
 }

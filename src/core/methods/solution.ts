@@ -1,3 +1,5 @@
+import type { Failure } from '../errors.ts';
+
 export type Kind = 'exact' | 'bounds' | 'approximation' | 'simulation';
 
 /** What a method cannot give is left out. */
@@ -52,6 +54,8 @@ export interface Solution {
   measures: Map<string, MeasureResult>;
   /** Present when the net can die. The mean is infinite when it may also live on. */
   timeToDeadlock?: { mean: number; probability: number };
+  /** Why no exact method answered, when this one was chosen automatically. The first warning tells the same. */
+  insteadOfExact?: Failure;
   warnings: string[];
   explanation?: Partial<Explanations>;
 }

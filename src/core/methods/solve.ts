@@ -1,5 +1,6 @@
 import { SemiflowError } from '../errors.ts';
 import type { Model } from '../net/model.ts';
+import { chooseAmong } from './choice.ts';
 import { methods } from './list.ts';
 import type { Context, Method, Objection, Question } from './method.ts';
 import type { Solution } from './solution.ts';
@@ -11,22 +12,27 @@ const UNTIMED: Objection = {
 
 /** A method's own objections, after the one that holds for all methods. */
 export async function objectionsTo(method: Method, model: Model, question: Question, context: Context) {
-  return model.net.untimed ? [UNTIMED] : method.objections(model, question, context);
+  return model.net.untimed ? [UNTIMED] : (await method.load()).objections(model, question, context);
 }
 
+/** With no method named, the best that gives an answer. */
 export async function solve(
   model: Model,
   question: Question & { method?: string },
   context: Context,
 ): Promise<Solution> {
-  const method = question.method === undefined ? methods[0] : methodById(question.method);
+  const run = (method: Method) => solveBy(method, model, question, context);
+  return question.method === undefined ? chooseAmong(methods, run) : run(methodById(question.method));
+}
+
+export async function solveBy(method: Method, model: Model, question: Question, context: Context): Promise<Solution> {
   const objections = await objectionsTo(method, model, question, context);
   if (objections.length) {
     const reasons = objections.map((objection) => objection.message).join(' ');
     const nodes = new Set(objections.flatMap((objection) => objection.nodes));
     throw new SemiflowError('not-applicable', `${method.title} does not apply. ${reasons}`, [...nodes]);
   }
-  return method.run(model, question, context);
+  return (await method.load()).run(model, question, context);
 }
 
 export function methodById(id: string): Method {

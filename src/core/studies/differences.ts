@@ -1,6 +1,7 @@
 import { SemiflowError } from '../errors.ts';
 import type { Context, Derivatives, Method, Question } from '../methods/method.ts';
 import { estimateOf, type Kind, type ResultRef } from '../methods/solution.ts';
+import { solveBy } from '../methods/solve.ts';
 import { compileNet, withParameters } from '../net/compile.ts';
 import { withFasterTransition } from '../net/faster.ts';
 import type { Model } from '../net/model.ts';
@@ -22,8 +23,8 @@ export async function byDifferences(
   const valueFor = async (net: Net) => {
     const changed = compileNet(net).model;
     try {
-      if (!changed || (await method.objections(changed, question, { task, workspace })).length) return NaN;
-      return estimateOf(await method.run(changed, question, { task, workspace }), result)?.value ?? NaN;
+      if (!changed) return NaN;
+      return estimateOf(await solveBy(method, changed, question, { task, workspace }), result)?.value ?? NaN;
     } catch (error) {
       if (error instanceof SemiflowError) return NaN;
       throw error;

@@ -25,8 +25,9 @@ export async function overTime(
   }
   // Time 0 costs next to nothing, and shows which method answers.
   const method = methodById((await solve(model, { ...question, time: 0 }, { ...context, publish: undefined })).method);
-  if (method.overTime) return method.overTime(model, times, question, context);
+  const analysis = await method.load();
+  if (analysis.overTime) return analysis.overTime(model, times, question, context);
   const solutions: Solution[] = [];
-  for (const time of times) solutions.push(await method.run(model, { ...question, time }, context));
+  for (const time of times) solutions.push(await analysis.run(model, { ...question, time }, context));
   return solutions;
 }

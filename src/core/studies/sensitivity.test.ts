@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ctmc } from '../methods/exact/ctmc/ctmc.ts';
+import { methodById } from '../methods/solve.ts';
 import { requireModel } from '../net/compile.ts';
 import { expectClose } from '../testing/close.ts';
 import { exp, freshContext, netOf, queue, solveNet } from '../testing/nets.ts';
@@ -17,7 +18,7 @@ async function expectLikeDifferences(net, result) {
   const context = freshContext();
   const adjoint = await ctmc.derivatives(model, result, {}, context);
   const wanted = { parameters: net.parameters.map(({ name }) => name), transitions: true };
-  const differences = await byDifferences(model, result, wanted, ctmc, {}, context);
+  const differences = await byDifferences(model, result, wanted, methodById('ctmc'), {}, context);
   const all = ({ bySpeed, byParameter }) => [...bySpeed, ...byParameter.values()];
   const size = Math.max(...all(differences).map(Math.abs));
   for (const [at, wantedValue] of all(differences).entries())

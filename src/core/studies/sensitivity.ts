@@ -46,7 +46,7 @@ export async function sensitivity(
   const whole = wholeParameters(model.net);
   const parameters = [...model.parameters.keys()].filter((name) => !whole.has(name));
   const wanted = { parameters, transitions: !question.parametersOnly };
-  const exact = await method.derivatives?.(model, result, question, context);
+  const exact = await (await method.load()).derivatives?.(model, result, question, context);
   const { bySpeed, byParameter } = exact ?? (await byDifferences(model, result, wanted, method, question, context));
 
   const rule = new FiringRule(model);

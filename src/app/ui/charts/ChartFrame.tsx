@@ -101,7 +101,7 @@ export function ChartFrame(props: ChartFrameProps) {
         {spot && readout && (
           <div
             className="floating chart-readout"
- popover="manual"
+            popover="manual"
             ref={(box) => place(box, columns[spot.column], rows[spot.row], width)}
           >
             <strong>{readout.title}</strong>

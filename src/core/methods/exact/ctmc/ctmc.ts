@@ -1,18 +1,13 @@
 import type { Model } from '../../../net/model.ts';
 import { measureOf } from '../../measures.ts';
-import type { Method, Objection } from '../../method.ts';
+import type { Analysis, Objection } from '../../method.ts';
 import { chainOf } from '../../stateSpace.ts';
 import { adjointDerivatives } from './adjoint.ts';
 import { solveOverTime } from './overTime.ts';
 import { solveLongRun } from './steadyState.ts';
 
 /** The continuous-time Markov chain of a generalised stochastic Petri net (Haddad and Moreaux, sections 2.4 and 3.1). */
-export const ctmc: Method = {
-  id: 'ctmc',
-  kind: 'exact',
-  title: 'Markov chain',
-  summary: 'Lists every reachable marking and solves the balance equations of their Markov chain.',
-
+export const ctmc: Analysis = {
   async objections(model) {
     const objections = delayObjections(model);
     if (model.net.firing === 'three-phase') objections.push({ message: 'The net fires in three phases.', nodes: [] });

@@ -1,0 +1,50 @@
+import { type ErrorCode, SemiflowError } from '../errors.ts';
+import { intersectBounds } from './intersect.ts';
+import type { Method } from './method.ts';
+import type { Solution } from './solution.ts';
+
+/** These say that there is no answer, not that one method lacks it. */
+const PROOFS: ErrorCode[] = ['timeless-trap', 'not-ergodic', 'invalid-net'];
+
+interface Refusal {
+  method: Method;
+  error: SemiflowError;
+}
+
+/**
+ * Tries the methods in turn, and takes the first answer; bounds, which come last, are all taken and intersected.
+ * An answer that is not exact says why no exact method gave one.
+ */
+export async function chooseAmong(candidates: Method[], run: (method: Method) => Promise<Solution>): Promise<Solution> {
+  const refusals: Refusal[] = [];
+  const bounds: Solution[] = [];
+  for (const method of candidates) {
+    try {
+      const solution = await run(method);
+      if (solution.kind === 'exact') return solution;
+      if (solution.kind !== 'bounds') return explained(solution, refusals);
+      bounds.push(solution);
+    } catch (error) {
+      if (!(error instanceof SemiflowError) || PROOFS.includes(error.code)) throw error;
+      refusals.push({ method, error });
+    }
+  }
+  if (bounds.length) return explained(intersectBounds(bounds), refusals);
+  throw mostTelling(refusals).error;
+}
+
+/** A method that applied and then failed says more than one that never began. */
+function mostTelling(refusals: Refusal[]): Refusal {
+  return refusals.find(({ error }) => error.code !== 'not-applicable') ?? refusals[0];
+}
+
+function explained(solution: Solution, refusals: Refusal[]): Solution {
+  const exact = refusals.filter(({ method }) => method.kind === 'exact');
+  if (!exact.length) return solution;
+  const { code, message, nodes } = mostTelling(exact).error;
+  return {
+    ...solution,
+    insteadOfExact: { code, message, nodes },
+    warnings: [`No exact method gave an answer. ${message}`, ...solution.warnings],
+  };
+}
