@@ -14,16 +14,12 @@ export async function runCommandLine(args: string[], terminal: Terminal): Promis
     return 0;
   } catch (error) {
     const isUsage = error instanceof UsageError;
-    const failure = isUsage ? { code: 'usage', message: error.message, nodes: [] } : toFailure(error);
-    if (wantsJson) terminal.out.write(`${toJson({ error: failure })}\n`);
-    else terminal.err.write(`semiflow: ${printable(failure.message)}\n${adviceOn(failure)}`);
+    const { code, message, nodes, atStateLimit } = toFailure(error);
+    const advice = isUsage ? 'See semiflow --help.\n' : atStateLimit ? '--max-states N sets the state limit.\n' : '';
+    if (wantsJson) terminal.out.write(`${toJson({ error: { code: isUsage ? 'usage' : code, message, nodes } })}\n`);
+    else terminal.err.write(`semiflow: ${printable(message)}\n${advice}`);
     return isUsage ? 2 : 1;
   }
-}
-
-function adviceOn({ code, message }: { code: string; message: string }): string {
-  if (code === 'usage') return 'See semiflow --help.\n';
-  return code === 'limit' && message.includes('state limit') ? '--max-states N sets the state limit.\n' : '';
 }
 
 async function dispatch(args: string[], terminal: Terminal): Promise<Output> {

@@ -40,8 +40,19 @@ export function solutionText(solution: Solution, netName: string, time: number |
       'Waiting time': (place) => place.waitingTime,
     }),
     ...resultTable(['Transition', 'Throughput'], transitions, { Utilisation: (transition) => transition.utilisation }),
+    ...deadlockLines(solution),
     ...warningLines(warnings),
   ].join('\n\n');
+}
+
+function deadlockLines({ timeToDeadlock }: Solution): string[] {
+  if (!timeToDeadlock) return [];
+  const { mean, probability } = timeToDeadlock;
+  return [
+    mean < Infinity
+      ? `Mean time to deadlock: ${formatNumber(mean, DIGITS)}`
+      : `Probability of deadlock: ${formatNumber(probability, DIGITS)}`,
+  ];
 }
 
 export const warningLines = (warnings: string[]) => warnings.map((warning) => `Warning: ${warning}`);

@@ -15,6 +15,8 @@ export interface Failure {
   message: string;
   /** Names of the places and transitions at fault. */
   nodes: string[];
+  /** A higher state limit may give an answer. */
+  atStateLimit?: true;
 }
 
 /** A refusal that the user can act on. Any other exception is a bug. */
@@ -29,7 +31,15 @@ export class SemiflowError extends Error {
   }
 }
 
+/** The one limit that is the user's to raise. */
+export class StateLimitError extends SemiflowError {
+  constructor(message: string) {
+    super('limit', message);
+  }
+}
+
 export function toFailure(error: unknown): Failure {
+  if (error instanceof StateLimitError) return { code: 'limit', message: error.message, nodes: [], atStateLimit: true };
   if (error instanceof SemiflowError) return { code: error.code, message: error.message, nodes: error.nodes };
   if (error instanceof RangeError && /allocation failed|invalid typed array length/i.test(error.message)) {
     return { code: 'limit', message: 'The machine ran out of memory. Try fewer tokens.', nodes: [] };

@@ -9,9 +9,6 @@ import { cancelAnalysis, restartAnalysis } from '../workers/analysis.ts';
 /** A run that ends sooner is over before its progress could be read. */
 const LONG_RUN_MS = 300;
 
-/** The methods' own titles would bring the whole engine into the page. */
-const METHOD_NAMES = new Map([['ctmc', 'Markov chain']]);
-
 export function StatusLine() {
   return (
     <footer className="status-line">
@@ -49,9 +46,9 @@ function AnalysisStatus() {
   );
 }
 
-function summary({ method, states, accuracy }: Solution, milliseconds: number | undefined): string {
+function summary({ title, states, accuracy }: Solution, milliseconds: number | undefined): string {
   return [
-    METHOD_NAMES.get(method) ?? method,
+    title,
     states !== undefined && counted(states, 'tangible state'),
     milliseconds !== undefined && formatDuration(milliseconds),
     accuracy !== undefined && `error about ${Math.max(accuracy, Number.EPSILON).toExponential(0)}`,

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Failure } from '../../core/errors.ts';
+import { type Failure, toFailure } from '../../core/errors.ts';
 import { DEFAULT_MAX_STATES, type Question } from '../../core/methods/method.ts';
 import type { Solution } from '../../core/methods/solution.ts';
 import { problemsError } from '../../core/net/compile.ts';
@@ -86,8 +86,7 @@ function analyse(isRetry = false): void {
   const { net } = useDocument.getState();
   const { model, problems } = compiledOf(net);
   if (!model) {
-    const { code, message, nodes } = problemsError(problems);
-    clear({ code, message, nodes });
+    clear(toFailure(problemsError(problems)));
   } else if (!net.places.length && !net.transitions.length) {
     clear();
   } else {

@@ -24,6 +24,13 @@ export const commands: Command[] = [
     load: () => import('./sweep.ts'),
   },
   {
+    name: 'sensitivity',
+    operands: ['FILE'],
+    summary: "Print each measure's derivative by each real parameter",
+    flags: ['method', 'time', 'set', 'measure', 'max-states'],
+    load: () => import('./sensitivity.ts'),
+  },
+  {
     name: 'methods',
     operands: ['FILE'],
     summary: 'List every method, whether it applies, and why not',

@@ -1,4 +1,4 @@
-import { type ErrorCode, SemiflowError } from '../errors.ts';
+import { type ErrorCode, SemiflowError, toFailure } from '../errors.ts';
 import { intersectBounds } from './intersect.ts';
 import type { Method } from './method.ts';
 import type { Solution } from './solution.ts';
@@ -41,10 +41,10 @@ function mostTelling(refusals: Refusal[]): Refusal {
 function explained(solution: Solution, refusals: Refusal[]): Solution {
   const exact = refusals.filter(({ method }) => method.kind === 'exact');
   if (!exact.length) return solution;
-  const { code, message, nodes } = mostTelling(exact).error;
+  const failure = toFailure(mostTelling(exact).error);
   return {
     ...solution,
-    insteadOfExact: { code, message, nodes },
-    warnings: [`No exact method gave an answer. ${message}`, ...solution.warnings],
+    insteadOfExact: failure,
+    warnings: [`No exact method gave an answer. ${failure.message}`, ...solution.warnings],
   };
 }

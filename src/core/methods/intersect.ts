@@ -25,8 +25,10 @@ export function intersectBounds(all: Solution[]): Solution {
   const places = tightest((solution) => solution.places);
   const transitions = tightest((solution) => solution.transitions);
   const measures = tightest((solution) => solution.measures);
+  const { method, title } = all[wins.indexOf(Math.max(...wins))];
   return {
-    method: all[wins.indexOf(Math.max(...wins))].method,
+    method,
+    title,
     kind: 'bounds',
     places,
     transitions,

@@ -44,6 +44,8 @@ export interface Explanations {}
 /** Plain data, keyed by the net's own names. */
 export interface Solution {
   method: string;
+  /** The method's title from the list, which `solve` fills in. */
+  title?: string;
   kind: Kind;
   /** Tangible states of the largest chain that was solved. */
   states?: number;

@@ -32,7 +32,7 @@ export async function solveBy(method: Method, model: Model, question: Question, 
     const nodes = new Set(objections.flatMap((objection) => objection.nodes));
     throw new SemiflowError('not-applicable', `${method.title} does not apply. ${reasons}`, [...nodes]);
   }
-  return (await method.load()).run(model, question, context);
+  return { ...(await (await method.load()).run(model, question, context)), title: method.title };
 }
 
 export function methodById(id: string): Method {

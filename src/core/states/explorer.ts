@@ -1,4 +1,4 @@
-import { SemiflowError } from '../errors.ts';
+import { SemiflowError, StateLimitError } from '../errors.ts';
 import { initialMarking, type Marking } from '../net/model.ts';
 import { MAX_TOKENS } from '../net/ranges.ts';
 import { withRoom } from '../numerics/arrays.ts';
@@ -104,7 +104,7 @@ export class Explorer {
     else if (markings.size > MARKINGS_PER_STATE * maxStates + 1000) {
       excess = `more than ${formatCount(MARKINGS_PER_STATE * maxStates)} markings`;
     } else if (bytes > maxMemory) excess = `more states than fit in ${formatCount(Math.round(maxMemory / 2 ** 20))} MB`;
-    if (excess) throw new SemiflowError('limit', `The net has ${excess}. Raise the state limit, or try fewer tokens.`);
+    if (excess) throw new StateLimitError(`The net has ${excess}. Raise the state limit, or try fewer tokens.`);
   }
 
   private expandSome(count: number): void {

@@ -44,15 +44,13 @@ export function NoResults() {
     );
   }
   if (!failure) return null;
-  // Other limits, such as the range of floating-point numbers, are not the user's to raise.
-  const canRaise = failure.code === 'limit' && failure.message.includes('state limit');
   const { title, advice } = ADVICE[failure.code];
   return (
     <Callout tone={failure.code === 'invalid-net' || failure.code === 'internal' ? 'error' : 'warning'} title={title}>
       <p>{failure.message}</p>
       {advice && <p>{advice}</p>}
       <NodeLinks nodes={failure.nodes} />
-      {canRaise && (
+      {failure.atStateLimit && (
         <Button onClick={raiseStateLimit}>Raise the limit to {formatCount(raisedStateLimit(maxStates))} states</Button>
       )}
       {failure.code === 'internal' && <Button onClick={restartAnalysis}>Try again</Button>}
