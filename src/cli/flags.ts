@@ -11,6 +11,7 @@ export const FLAGS = {
   'max-states': { type: 'string', value: 'N', help: 'Explore at most N states' },
   vary: { type: 'string', multiple: true, value: 'name=from:to:step', help: 'Sweep this parameter; once or twice' },
   csv: { type: 'boolean', help: 'Print comma-separated values' },
+  untimed: { type: 'boolean', help: 'Ignore delays, weights and priorities' },
   port: { type: 'string', value: 'N', help: 'Serve on this port, or the next that is free' },
   'no-browser': { type: 'boolean', help: 'Print the address without opening a browser' },
   json: { type: 'boolean', help: 'Print JSON, errors included' },

@@ -31,6 +31,13 @@ export const commands: Command[] = [
     load: () => import('./sensitivity.ts'),
   },
   {
+    name: 'check',
+    operands: ['FILE'],
+    summary: 'Print classes, semiflows, bounds, deadlocks and liveness',
+    flags: ['untimed', 'set', 'max-states'],
+    load: () => import('./check.ts'),
+  },
+  {
     name: 'methods',
     operands: ['FILE'],
     summary: 'List every method, whether it applies, and why not',
