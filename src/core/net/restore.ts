@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { SemiflowError } from '../errors.ts';
 import { listNames } from '../text.ts';
-import { type Amount, type Arc, arcKey, type Net, netSchema } from './schema.ts';
+import { type Amount, type Arc, arcKey, type Net, netSchema, type Scenario } from './schema.ts';
 
 export interface OpenedNet {
   net: Net;
@@ -20,8 +20,19 @@ export function restoreNet(data: unknown): OpenedNet {
   requireUnique([...net.places, ...net.transitions], 'places or transitions');
   requireUnique(net.parameters, 'parameters');
   requireUnique(net.measures, 'measures');
+  requireUnique(net.scenarios, 'scenarios');
   requireSoundArcs(net);
-  return { net: { ...net, arcs: mergeEqualArcs(net.arcs, notices) }, notices };
+  return { net: { ...net, arcs: mergeEqualArcs(net.arcs, notices), scenarios: soundScenarios(net, notices) }, notices };
+}
+
+function soundScenarios(net: Net, notices: string[]): Scenario[] {
+  const known = new Set(net.parameters.map(({ name }) => name));
+  return net.scenarios.map(({ name, parameters }) => {
+    requireUnique(parameters, `parameters of the scenario "${name}"`);
+    const unknown = parameters.flatMap((pinned) => (known.has(pinned.name) ? [] : pinned.name));
+    if (unknown.length) notices.push(`Ignored what is no parameter in the scenario ${name}: ${listNames(unknown)}.`);
+    return { name, parameters: parameters.filter((pinned) => known.has(pinned.name)) };
+  });
 }
 
 function describeIssue(issue: v.BaseIssue<unknown>): string {

@@ -79,6 +79,9 @@ const arc = record({
 /** `x` and `y` are the note's top left corner. */
 const note = record({ text, x: finite, y: finite });
 
+/** Pinned values of the parameters. One that is left out has its present value. */
+const scenario = record({ name, parameters: optionalList(record({ name, value: finite })) });
+
 export const netSchema = record({
   name: v.optional(text, ''),
   description: v.optional(text, ''),
@@ -91,6 +94,7 @@ export const netSchema = record({
   arcs: list(arc),
   measures: optionalList(record({ name, expression: text })),
   notes: optionalList(note),
+  scenarios: optionalList(scenario),
 });
 
 /** A net as written, with defaults left out. */
@@ -103,6 +107,7 @@ export type Arc = Net['arcs'][number];
 export type Parameter = Net['parameters'][number];
 export type Measure = Net['measures'][number];
 export type Note = Net['notes'][number];
+export type Scenario = Net['scenarios'][number];
 export type Delay = Transition['delay'];
 export type Memory = Transition['memory'];
 export type Point = v.InferOutput<typeof point>;

@@ -1,3 +1,4 @@
+import { removeParameter } from '../../../core/net/edits/parameters.ts';
 import type { Parameter } from '../../../core/net/schema.ts';
 import { edit } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -21,10 +22,7 @@ export function SliderSettings({ parameter, range }: { parameter: Parameter; ran
       />
     </div>
   );
-  const remove = () =>
-    edit((draft) => {
-      draft.parameters = draft.parameters.filter((other) => other.name !== name);
-    });
+  const remove = () => edit((draft) => removeParameter(draft, name));
 
   return (
     <div className="fields">

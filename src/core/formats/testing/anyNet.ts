@@ -45,6 +45,7 @@ const withoutArcs = record({
   ),
   measures: named(record({ name, expression: text })),
   notes: fc.array(record({ text, x: number, y: number }), { maxLength: 2 }),
+  scenarios: named(record({ name, parameters: fc.constant([]) })),
 }).filter(({ places, transitions }) => !places.some((p) => transitions.some((t) => t.name === p.name)));
 
 /** Any document that the editor can hold, faulty expressions included. */

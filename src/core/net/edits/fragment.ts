@@ -3,6 +3,7 @@ import { emptyNet, type Net, type Point } from '../schema.ts';
 import { allItems, type Items, toItems } from './items.ts';
 import { moveItems } from './move.ts';
 import { freshName, namesOf } from './names.ts';
+import { adoptParameter } from './parameters.ts';
 import { renameReferences } from './references.ts';
 import { renameNodes } from './rename.ts';
 
@@ -39,7 +40,7 @@ export function pasteFragment(draft: Net, fragment: Net, offset: Point): Items {
   moveItems(copy, allItems(copy), offset);
   const notes = copy.notes.map((_, index) => draft.notes.length + index);
   const parameters = namesOf(draft, 'parameter');
-  draft.parameters.push(...copy.parameters.filter(({ name }) => !parameters.has(name)));
+  for (const parameter of copy.parameters) if (!parameters.has(parameter.name)) adoptParameter(draft, parameter);
   draft.places.push(...copy.places);
   draft.transitions.push(...copy.transitions);
   draft.arcs.push(...copy.arcs);

@@ -27,6 +27,8 @@ export function renameParameter(draft: Net, old: string, name: string): boolean 
   if (!parameter || nameObjection(draft, 'parameter', name, old)) return false;
   if (name === old) return true;
   parameter.name = name;
+  for (const pinned of draft.scenarios.flatMap(({ parameters }) => parameters))
+    if (pinned.name === old) pinned.name = name;
   renameReferences(draft, (kind, found) => (kind === 'parameter' && found === old ? name : undefined));
   return true;
 }
