@@ -11,6 +11,10 @@ export const SIDE_TABS: Tab[] = [
     label: 'Results',
     Panel: lazy(async () => ({ default: (await import('../panels/results/ResultsPanel.tsx')).ResultsPanel })),
   },
+  {
+    label: 'Structure',
+    Panel: lazy(async () => ({ default: (await import('../panels/structure/StructurePanel.tsx')).StructurePanel })),
+  },
 ];
 
 /** These stand beside the parameters, which are always in view. */

@@ -13,17 +13,17 @@ export function incidenceRank(net: PtNet, task: Task): Promise<number | undefine
 }
 
 /** The places in no P-semiflow. A conservative net has none. */
-export function unconservedPlaces(net: PtNet, task: Task): Promise<number[] | undefined> {
+function unconservedPlaces(net: PtNet, task: Task): Promise<number[] | undefined> {
   return attempt(() => growingRows(incidence(net), net.places.length, () => true, algebraBudget(task)));
 }
 
 /** The transitions in no T-semiflow. A consistent net has none. */
-export function unrepeatableTransitions(net: PtNet, task: Task): Promise<number[] | undefined> {
+function unrepeatableTransitions(net: PtNet, task: Task): Promise<number[] | undefined> {
   return attempt(() => growingRows(incidenceRows(net), net.transitions.length, () => true, algebraBudget(task)));
 }
 
 /** The places that grow without end from some initial marking. A structurally bounded net has none. */
-export function unboundedPlaces(net: PtNet, task: Task): Promise<number[] | undefined> {
+function unboundedPlaces(net: PtNet, task: Task): Promise<number[] | undefined> {
   return attempt(() => growingRows(incidence(net), net.places.length, () => false, algebraBudget(task)));
 }
 

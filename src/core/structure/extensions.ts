@@ -11,8 +11,8 @@ export interface Extensions {
   priorities: string[];
   capacities: string[];
   variableArcs: string[];
-  /** Those of `variableArcs` whose effect is not always a multiple of their column of the incidence matrix. */
-  skewedArcs: string[];
+  /** Timed transitions that run several clocks at once. */
+  servers: string[];
 }
 
 export function extensionsOf({ places, transitions }: Model): Extensions {
@@ -33,7 +33,7 @@ export function extensionsOf({ places, transitions }: Model): Extensions {
     priorities: having((t) => t.inputs.some(({ place }) => precedes(t, weakest.get(place) ?? t))),
     capacities: places.filter(({ capacity }) => capacity < Infinity).map(({ name }) => name),
     variableArcs: having(hasVariableArc),
-    skewedArcs: having((t) => hasVariableArc(t) && partialEffects(t).length > 1),
+    servers: having(({ servers, delay }) => servers > 1 && delay.type !== 'immediate'),
   };
 }
 
@@ -46,7 +46,7 @@ function hasVariableArc({ inputs, outputs }: ModelTransition): boolean {
 }
 
 /** A firing's effect is a sum of multiples of these: one for the constant arcs, and one for each expression. */
-function partialEffects({ inputs, outputs }: ModelTransition): Sparse[] {
+export function partialEffects({ inputs, outputs }: ModelTransition): Sparse[] {
   const withoutSpans = (key: string, value: unknown) => (key === 'start' || key === 'end' ? undefined : value);
   const kindOf = ({ multiplicity }: ModelArc) =>
     multiplicity.constant === undefined ? JSON.stringify(multiplicity.expression, withoutSpans) : '';
@@ -65,9 +65,18 @@ export function lawBreakers({ transitions }: Model): (semiflow: Sparse) => strin
       .map(({ name }) => name);
 }
 
+export function constantWeights(arcs: ModelArc[]): Sparse {
+  return weightsOf(arcs.filter(({ multiplicity }) => multiplicity.constant !== undefined));
+}
+
 /** By transition: the count at which each place inhibits it. Thresholds that read the marking are left out. */
 export function inhibitionsOf({ transitions }: Model): Sparse[] {
-  return transitions.map(({ inhibitors }) =>
-    weightsOf(inhibitors.filter(({ multiplicity }) => multiplicity.constant !== undefined)),
-  );
+  return transitions.map(({ inhibitors }) => constantWeights(inhibitors));
+}
+
+/** The places that a transition's guard, rate, weight and multiplicities read. */
+export function placesRead({ guard, weight, delay, inputs, outputs, inhibitors }: ModelTransition): number[] {
+  const multiplicities = [...inputs, ...outputs, ...inhibitors].map(({ multiplicity }) => multiplicity);
+  const rate = delay.type === 'exponential' ? delay.rate : undefined;
+  return [guard, weight, rate, ...multiplicities].flatMap((quantity) => quantity?.reads ?? []);
 }

@@ -8,6 +8,10 @@ import { select } from '../../store/selection.ts';
 /** Brings the first of the nodes into view and selects them, or `items` in their place. That opens their properties. */
 export function goTo(nodes: string[], items: ItemList = { nodes }): void {
   select(items);
-  const node = findNode(currentNet(), nodes[0]);
+  bringIntoView(nodes[0]);
+}
+
+export function bringIntoView(name: string): void {
+  const node = findNode(currentNet(), name);
   if (node) reveal(centreOf(node));
 }

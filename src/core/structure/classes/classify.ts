@@ -5,38 +5,11 @@ import { conflictSets, connectedParts } from '../graph.ts';
 import { namesAt, type PtNet } from '../ptNet.ts';
 import { dssp } from './dssp.ts';
 import * as local from './local.ts';
-import { openProcesses, type ProcessVerdict } from './processes.ts';
+import { openProcesses } from './processes.ts';
 import { breachBy, UNDECIDED, type Verdict, verdictOf } from './verdict.ts';
 
-export type ClassId =
-  | 'state-machine'
-  | 'marked-graph'
-  | 'weighted-t-system'
-  | 'free-choice'
-  | 'extended-free-choice'
-  | 'equal-conflict'
-  | 'limited-choice'
-  | 'simple'
-  | 'mono-t-semiflow'
-  | 'dssp'
-  | 'open-processes'
-  | 'conservative'
-  | 'consistent'
-  | 'structurally-bounded';
-
-export type Classes = Record<ClassId, ProcessVerdict>;
-
 /** Only `limited-choice` looks at inhibitor arcs. */
-export async function classify(
-  net: PtNet,
-  task: Task,
-  { inhibitions = [], algebra }: { inhibitions?: readonly Sparse[]; algebra?: Algebra } = {},
-): Promise<Classes> {
-  const { rank, unconserved, unrepeatable, unbounded } = algebra ?? (await algebraOf(net, task));
-  const unless = (reason: string, names: readonly string[], faulty: number[] | undefined) =>
-    faulty ? verdictOf(breachBy(reason, namesAt(names, faulty))) : UNDECIDED;
-  const consistent = unless('In no T-semiflow', net.transitions, unrepeatable);
-  const bounded = unless('Can grow without end from some marking', net.places, unbounded);
+export function localClasses(net: PtNet, inhibitions: readonly Sparse[]) {
   return {
     'state-machine': local.stateMachine(net),
     'marked-graph': local.markedGraph(net),
@@ -46,14 +19,36 @@ export async function classify(
     'equal-conflict': local.equalConflict(net),
     'limited-choice': local.limitedChoice(net, inhibitions),
     simple: local.simple(net),
+  };
+}
+
+export function algebraicClasses(net: PtNet, { rank, unconserved, unrepeatable, unbounded }: Algebra) {
+  const unless = (reason: string, names: readonly string[], faulty: number[] | undefined) =>
+    faulty ? verdictOf(breachBy(reason, namesAt(names, faulty))) : UNDECIDED;
+  const consistent = unless('In no T-semiflow', net.transitions, unrepeatable);
+  const bounded = unless('Can grow without end from some marking', net.places, unbounded);
+  return {
     'mono-t-semiflow': monoTSemiflow(net, rank, consistent, bounded),
-    dssp: await dssp(net, task),
-    'open-processes': await openProcesses(net, task),
     conservative: unless('In no P-semiflow', net.places, unconserved),
     consistent,
     'structurally-bounded': bounded,
   };
 }
+
+/** The only classes that depend on the marking. */
+export async function processClasses(net: PtNet, task: Task) {
+  return { dssp: await dssp(net, task), 'open-processes': await openProcesses(net, task) };
+}
+
+export async function classify(net: PtNet, task: Task, { inhibitions = [] }: { inhibitions?: readonly Sparse[] } = {}) {
+  return {
+    ...localClasses(net, inhibitions),
+    ...(await processClasses(net, task)),
+    ...algebraicClasses(net, await algebraOf(net, task)),
+  };
+}
+
+export type ClassId = keyof Awaited<ReturnType<typeof classify>>;
 
 /** Structurally bounded, with one minimal T-semiflow, which holds every transition. */
 function monoTSemiflow(net: PtNet, rank: number | undefined, consistent: Verdict, bounded: Verdict): Verdict {
