@@ -70,6 +70,12 @@ export interface Model {
   places: ModelPlace[];
   transitions: ModelTransition[];
   measures: ModelMeasure[];
+  /** Present when this model stands for a three-phase one; see `atomicModelOf`. */
+  threePhase?: {
+    own: Model;
+    /** By transition of `own`, the place that counts its firings in progress; -1 for an immediate one. */
+    firingPlaces: number[];
+  };
 }
 
 export function initialMarking(model: Model): Marking {
