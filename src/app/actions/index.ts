@@ -4,6 +4,7 @@ import { canvasActions } from './canvasActions.ts';
 import { editActions } from './editActions.ts';
 import { exampleActions } from './exampleActions.ts';
 import { fileActions } from './fileActions.ts';
+import { playActions } from './playActions.ts';
 import { toolActions } from './toolActions.ts';
 import { helpActions, themeActions, toggleDock } from './viewActions.ts';
 
@@ -13,6 +14,7 @@ const SECTIONS: Action[][] = [
   editActions,
   arrangeActions,
   toolActions,
+  playActions,
   canvasActions,
   [toggleDock],
   themeActions,

@@ -1,6 +1,8 @@
 import { ReactFlowProvider, useKeyPress, useReactFlow } from '@xyflow/react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { WhilePlaying } from '../play/WhilePlaying.tsx';
 import { useDocument } from '../store/document.ts';
+import { isPlaying, usePlay } from '../store/play.ts';
 import { useResults } from '../store/results.ts';
 import { useTool } from '../store/tool.ts';
 import { listenToArrows } from './arrowKeys.ts';
@@ -20,6 +22,7 @@ export function Canvas() {
         <ToolStrip />
         <Surface />
         <Hints />
+        <WhilePlaying part="bar" />
         <ZoomButtons />
         <Announcer />
       </div>
@@ -34,7 +37,8 @@ function Surface() {
   const flow = useReactFlow();
   const tool = useTool((state) => (state.pendingArc ? 'arc' : state.tool));
   const freshness = useResults((results) => results.freshness);
-  const panning = useKeyPress('Space', { preventDefault: false });
+  const playing = usePlay(isPlaying);
+  const panning = useKeyPress('Space', { preventDefault: false }) || playing;
   const isPanning = useEffectEvent(() => panning);
 
   useEffect(() => (surface.current ? attachViewport(flow, surface.current) : undefined), [flow]);

@@ -1,7 +1,9 @@
 import { Background, ConnectionMode, ReactFlow, useViewportStore, ViewportPortal } from '@xyflow/react';
 import { memo, useMemo } from 'react';
 import { GRID } from '../../core/net/geometry/plane.ts';
+import { WhilePlaying } from '../play/WhilePlaying.tsx';
 import { useDocument } from '../store/document.ts';
+import { isPlaying, usePlay } from '../store/play.ts';
 import { TypingField } from './controls/TypingField.tsx';
 import { ArcView } from './figures/ArcView.tsx';
 import { toFlowEdge, toFlowNode, toFlowNote } from './figures/elements.ts';
@@ -21,6 +23,7 @@ const MIDDLE_AND_RIGHT_BUTTONS = [1, 2];
 /** React Flow draws, pans and zooms. Selecting, moving and connecting are the tools', so that each is one undo step. */
 export const Flow = memo(function Flow({ onReady }: { onReady(): void }) {
   const scene = useScene();
+  const playing = usePlay(isPlaying);
   const notes = useDocument(({ net }) => net.notes);
   const noteNodes = useMemo(() => notes.map(toFlowNote), [notes]);
   const nodes = useMemo(() => [...noteNodes, ...[...scene.nodes.values()].map(toFlowNode)], [scene, noteNodes]);
@@ -35,7 +38,7 @@ export const Flow = memo(function Flow({ onReady }: { onReady(): void }) {
       onInit={onReady}
       minZoom={MIN_ZOOM}
       maxZoom={MAX_ZOOM}
-      panOnDrag={MIDDLE_AND_RIGHT_BUTTONS}
+      panOnDrag={playing || MIDDLE_AND_RIGHT_BUTTONS}
       panOnScroll
       panOnScrollSpeed={1}
       zoomOnDoubleClick={false}
@@ -53,6 +56,7 @@ export const Flow = memo(function Flow({ onReady }: { onReady(): void }) {
       <ViewportPortal>
         <Previews />
         <TypingField />
+        <WhilePlaying part="layer" />
       </ViewportPortal>
     </ReactFlow>
   );

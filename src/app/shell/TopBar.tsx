@@ -1,5 +1,6 @@
 import { Redo2, Search, Undo2 } from 'lucide-react';
 import { openPalette } from '../actions/viewActions.ts';
+import { ModeSwitch } from '../play/ModeSwitch.tsx';
 import { redo, undo, useDocument } from '../store/document.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menus, Shortcut } from './Menus.tsx';
@@ -21,6 +22,7 @@ export function TopBar() {
         <span>Find</span>
         <Shortcut action={openPalette} />
       </Button>
+      <ModeSwitch />
     </header>
   );
 }

@@ -1,5 +1,6 @@
 import type { Failure } from '../../../core/errors.ts';
 import { formatCount } from '../../../core/text.ts';
+import { setUntimed } from '../../actions/playActions.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import { useResults } from '../../store/results.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -34,6 +35,15 @@ export function NoResults() {
   const cancelled = useResults((state) => state.cancelled);
   const maxStates = useStateLimit((state) => state.maxStates);
   if (!model) return <ProblemList problems={problems.filter(({ subject }) => subject.kind !== 'measure')} />;
+  if (model.net.untimed) {
+    return (
+      <Callout tone="info" title="This net is untimed">
+        <p>Without delays it has no performance numbers. Structure, States and Play show what it can do.</p>
+        <p>Timing gives each transition the delay that it is drawn with, which you can then change.</p>
+        <Button onClick={() => setUntimed(false)}>Give it timing</Button>
+      </Callout>
+    );
+  }
   if (cancelled) {
     return (
       <Callout tone="info" title="Solving was cancelled">
