@@ -18,4 +18,23 @@ export const SIDE_TABS: Tab[] = [
 ];
 
 /** These stand beside the parameters, which are always in view. */
-export const DOCK_TABS: Tab[] = [];
+export const DOCK_TABS: Tab[] = [
+  {
+    label: 'Sweep',
+    Panel: lazy(async () => ({ default: (await import('../panels/sweep/SweepPanel.tsx')).SweepPanel })),
+  },
+  {
+    label: 'Over time',
+    Panel: lazy(async () => ({ default: (await import('../panels/overTime/OverTimePanel.tsx')).OverTimePanel })),
+  },
+  {
+    label: 'Sensitivity',
+    Panel: lazy(async () => ({
+      default: (await import('../panels/sensitivity/SensitivityPanel.tsx')).SensitivityPanel,
+    })),
+  },
+  {
+    label: 'Goal',
+    Panel: lazy(async () => ({ default: (await import('../panels/goal/GoalPanel.tsx')).GoalPanel })),
+  },
+];

@@ -2,7 +2,7 @@ import { type Compiled, compileNet } from '../../core/net/compile.ts';
 import type { Net } from '../../core/net/schema.ts';
 import { useDocument } from './document.ts';
 
-const DRAWING_KEYS = new Set(['x', 'y', 'labelOffset', 'rotation', 'points']);
+export const DRAWING_KEYS = new Set(['x', 'y', 'labelOffset', 'rotation', 'points']);
 const SLIDER_KEYS = new Set(['min', 'max', 'step', 'scale']);
 
 const cache = new WeakMap<Net, Compiled>();

@@ -26,9 +26,13 @@ interface Request {
 /** The most states that the open net may be explored to. */
 export const useStateLimit = create<{ maxStates: number }>(() => ({ maxStates: DEFAULT_MAX_STATES }));
 
-const chainWorker = new RemoteWorker<ChainEndpoints>(
-  () => new Worker(new URL('./chain.worker.ts', import.meta.url), { type: 'module' }),
-);
+/** What is asked beyond the net. Studies ask the same. */
+export const presentQuestion = (): Question => ({ maxStates: useStateLimit.getState().maxStates });
+
+export const createChainWorker = () =>
+  new RemoteWorker<ChainEndpoints>(() => new Worker(new URL('./chain.worker.ts', import.meta.url), { type: 'module' }));
+
+const chainWorker = createChainWorker();
 
 /** The request for the present net, until it is answered. */
 let wanted: Request | undefined;
@@ -90,7 +94,7 @@ function analyse(isRetry = false): void {
   } else if (!net.places.length && !net.transitions.length) {
     clear();
   } else {
-    wanted = { net, question: { maxStates: useStateLimit.getState().maxStates }, series, isRetry };
+    wanted = { net, question: presentQuestion(), series, isRetry };
     scheduler.request(wanted);
     const progress = useResults.getState().progress ?? { stage: 'Solving' };
     useResults.setState({ freshness: 'stale', failure: undefined, cancelled: false, progress });

@@ -1,17 +1,12 @@
 import { expose } from 'comlink';
-import type { Context, Question } from '../../core/methods/method.ts';
-import type { Solution } from '../../core/methods/solution.ts';
+import type { Context } from '../../core/methods/method.ts';
 import { solve } from '../../core/methods/solve.ts';
-import { compileNet, problemsError } from '../../core/net/compile.ts';
-import type { Net } from '../../core/net/schema.ts';
 import { serve } from './serve.ts';
+import { modelOf, type Study, studyEndpoints } from './studyEndpoints.ts';
 
 const endpoints = {
-  async solve({ net, question }: { net: Net; question: Question }, context: Context): Promise<Solution> {
-    const { model, problems } = compileNet(net);
-    if (!model) throw problemsError(problems);
-    return solve(model, question, context);
-  },
+  solve: ({ net, question }: Study, context: Context) => solve(modelOf(net), question, context),
+  ...studyEndpoints,
 };
 
 export type ChainEndpoints = typeof endpoints;

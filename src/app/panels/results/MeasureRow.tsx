@@ -13,12 +13,14 @@ import { TextField } from '../../ui/fields/TextField.tsx';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { useLights } from '../../ui/useLights.ts';
 import { ProblemNote } from '../problems/ProblemNote.tsx';
+import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 import { exampleTerms } from './exampleTerms.ts';
 
 interface MeasureRowProps {
   measure: Measure;
   index: number;
   result: MeasureResult | undefined;
+  pinned: MeasureResult | undefined;
   problem: Problem | undefined;
   kind: Kind;
   editing: boolean;
@@ -35,6 +37,7 @@ export function MeasureRow({
   measure: { name, expression },
   index,
   result,
+  pinned,
   problem,
   kind,
   editing,
@@ -79,7 +82,10 @@ export function MeasureRow({
           <code className="muted">{expression}</code>
         </button>
       )}
-      <EstimateValue estimate={problem ? undefined : result} kind={kind} />
+      <div className="measure-value">
+        <EstimateValue estimate={problem ? undefined : result} kind={kind} />
+        {pinned && <ChangeValue now={problem ? undefined : result} pinned={pinned} />}
+      </div>
       {editing && (
         <ExpressionInput
           autoFocus

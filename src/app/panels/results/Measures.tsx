@@ -12,11 +12,13 @@ import './Measures.css';
 
 interface MeasuresProps {
   results: ReadonlyMap<string, MeasureResult> | undefined;
+  /** Present while results are set against a pin. */
+  pinned: ReadonlyMap<string, MeasureResult> | undefined;
   kind: Kind;
   copies: boolean;
 }
 
-export const Measures = memo(function Measures({ results, kind, copies }: MeasuresProps) {
+export const Measures = memo(function Measures({ results, pinned, kind, copies }: MeasuresProps) {
   const measures = useDocument(({ net }) => net.measures);
   const problems = useCompiled().problems.filter(({ subject }) => subject.kind === 'measure');
   const [editing, setEditing] = useState<number>();
@@ -54,6 +56,7 @@ export const Measures = memo(function Measures({ results, kind, copies }: Measur
             key={index}
             {...{ measure, index, kind }}
             result={results?.get(measure.name)}
+            pinned={pinned && (pinned.get(measure.name) ?? {})}
             problem={problems.find(({ subject }) => subject.key === measure.name)}
             editing={editing === index}
             setEditing={(open) => setEditing(open ? index : undefined)}

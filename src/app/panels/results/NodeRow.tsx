@@ -5,12 +5,14 @@ import { Button } from '../../ui/Button.tsx';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { useLights } from '../../ui/useLights.ts';
 import { goTo } from '../problems/goTo.ts';
+import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 import { type Column, type NodeResult, sizeOf } from './columns.ts';
 import { Distribution } from './Distribution.tsx';
 
 interface NodeRowProps {
   name: string;
   result: NodeResult | undefined;
+  pinned: NodeResult | undefined;
   column: Column;
   columns: Column[];
   kind: Kind;
@@ -19,7 +21,7 @@ interface NodeRowProps {
 }
 
 /** One quantity of a node; it unfolds to show the others. */
-export function NodeRow({ name, result, column, columns, kind, fullBar, copies }: NodeRowProps) {
+export function NodeRow({ name, result, pinned, column, columns, kind, fullBar, copies }: NodeRowProps) {
   const [open, setOpen] = useState(false);
   const selected = useSelection(({ nodes }) => nodes.has(name));
   const lights = useLights([name]);
@@ -35,6 +37,7 @@ export function NodeRow({ name, result, column, columns, kind, fullBar, copies }
         <td className="node-bar">{estimate && <Bar estimate={estimate} fullBar={fullBar} />}</td>
         <td>
           <EstimateValue estimate={estimate} kind={kind} />
+          {pinned && <ChangeValue now={estimate} pinned={column.of(pinned)} />}
         </td>
       </tr>
       {open && (

@@ -18,12 +18,22 @@ interface NodeTableProps {
   names: string[];
   columns: Column[];
   results: ReadonlyMap<string, NodeResult> | undefined;
+  /** Present while results are set against a pin. */
+  pinned: ReadonlyMap<string, NodeResult> | undefined;
   kind: Kind;
   /** The numbers are current, and so fit to be copied. */
   copies: boolean;
 }
 
-export const NodeTable = memo(function NodeTable({ noun, names, columns, results, kind, copies }: NodeTableProps) {
+export const NodeTable = memo(function NodeTable({
+  noun,
+  names,
+  columns,
+  results,
+  pinned,
+  kind,
+  copies,
+}: NodeTableProps) {
   const [column, setColumn] = useState(columns[0]);
   const [sorted, setSorted] = useState(false);
   const [filter, setFilter] = useState('');
@@ -89,7 +99,12 @@ export const NodeTable = memo(function NodeTable({ noun, names, columns, results
       <table className="node-table" aria-label={`${column.title} of ${noun}s`}>
         <tbody>
           {rows.slice(0, room).map((name) => (
-            <NodeRow key={name} result={results?.get(name)} {...{ name, column, columns, kind, fullBar, copies }} />
+            <NodeRow
+              key={name}
+              result={results?.get(name)}
+              pinned={pinned && (pinned.get(name) ?? {})}
+              {...{ name, column, columns, kind, fullBar, copies }}
+            />
           ))}
         </tbody>
       </table>

@@ -12,12 +12,11 @@ export interface Series {
   data: Datum[];
 }
 
-/** A place along the horizontal axis, with a dot for each series that has a height there. */
+/** A place along the horizontal axis, with a dot on each curve. */
 export interface LineMark {
   shape: MarkShape;
   label: string;
   x: number;
-  ys: (number | undefined)[];
 }
 
 interface LineChartProps {
@@ -64,12 +63,19 @@ export function LineChart({
   const x = scaleOf(axes.x, ends, [plot.left, right], { spacing: 70 });
   const columns = xs.map(x);
   const inside = marks.filter((mark) => mark.x >= ends[0] && mark.x <= ends[1]);
-  const dots = (shape: MarkShape, at: number, ys: LineMark['ys']) =>
-    ys.map((value, index) => (
-      <g key={index} className={styleOfSeries(index).className}>
-        {y.holds(value) && y(value) >= top - 3 && y(value) <= bottom + 3 && <Dot shape={shape} x={at} y={y(value)} />}
-      </g>
-    ));
+  const dots = (shape: MarkShape, at: number) => {
+    const after = columns.findIndex((column) => column >= at);
+    const before = columns[after] === at ? after : after - 1;
+    const share = (at - columns[before]) / (columns[after] - columns[before]) || 0;
+    return series.map(({ data }, index) => {
+      const [from, to] = [data[before]?.value, data[after]?.value];
+      return (
+        <g key={index} className={styleOfSeries(index).className}>
+          {y.holds(from) && y.holds(to) && <Dot shape={shape} x={at} y={y(from) + share * (y(to) - y(from))} />}
+        </g>
+      );
+    });
+  };
 
   const read = ({ column }: Spot) => ({
     title: `${axes.x.title} = ${formatShort(xs[column], 7)}`,
@@ -77,11 +83,7 @@ export function LineChart({
     mark: (
       <>
         <path className="chart-axis-line" d={`M${columns[column]} ${top}V${bottom}`} />
-        {dots(
-          'present',
-          columns[column],
-          series.map(({ data }) => data[column].value),
-        )}
+        {dots('present', columns[column])}
       </>
     ),
   });
@@ -108,7 +110,7 @@ export function LineChart({
         {inside.map((mark, index) => (
           <g key={index}>
             {mark.shape === 'present' && <path className="chart-rule" d={`M${x(mark.x)} ${top}V${bottom}`} />}
-            {dots(mark.shape, x(mark.x), mark.ys)}
+            {dots(mark.shape, x(mark.x))}
           </g>
         ))}
       </g>

@@ -1,0 +1,151 @@
+import { useMemo } from 'react';
+import type { Solution } from '../../../core/methods/solution.ts';
+import { estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
+import { spreadValues } from '../../../core/studies/sweepRange.ts';
+import { listNames } from '../../../core/text.ts';
+import { usePaint } from '../../store/painting.ts';
+import { useResults } from '../../store/results.ts';
+import { LineChart } from '../../ui/charts/LineChart.tsx';
+import { formatShort, nearest } from '../../ui/charts/scales.ts';
+import { NumberField } from '../../ui/fields/NumberField.tsx';
+import { askPool } from '../../workers/studyPool.ts';
+import { KIND_LABELS } from '../results/kinds.ts';
+import { createChoices } from '../study/choices.ts';
+import { chosenOf, datumOf, resultChoices } from '../study/resultChoices.ts';
+import { Check, ResultsChooser, StudySettings } from '../study/StudyControls.tsx';
+import { StudyFrame, studyTab } from '../study/StudyFrame.tsx';
+import { keyApartFrom, studyKey } from '../study/studyKey.ts';
+import { answerCache, useAnswer } from '../study/useAnswer.ts';
+import { isPassage, passageMeasures } from './passages.ts';
+
+const TIMES = 101;
+/** A logarithmic time axis begins at this share of the horizon. */
+const EARLIEST = 1e-10;
+const FIRST_CURVES = 4;
+
+interface Course {
+  times: number[];
+  solutions: Solution[];
+  log: boolean;
+}
+
+const useChoices = createChoices({
+  results: [] as string[],
+  horizon: undefined as number | undefined,
+  cursor: undefined as number | undefined,
+  logTime: false,
+  log: false,
+});
+const choose = useChoices.setState;
+const dismiss = () => choose({ cursor: undefined });
+const horizons = answerCache<number>();
+const courses = answerCache<Course>();
+
+export const OverTimePanel = studyTab(function OverTime({ study: { net: own, question } }) {
+  const choices = useChoices();
+  const canDie = useResults(({ solution }) => !!solution?.timeToDeadlock);
+  const net = { ...own, measures: [...own.measures, ...passageMeasures(own, canDie)] };
+  const all = resultChoices(net);
+  const passages = all.filter((_, index) => index < net.measures.length && isPassage(net.measures[index]));
+  const defaults = passages.length ? passages : all.filter(({ kind }) => kind === 'place');
+  const results = chosenOf(all, choices.results, defaults.slice(0, FIRST_CURVES));
+  const study = { net, question };
+
+  // The horizon does not follow the sliders, or the axis would jump while they move.
+  const structure = keyApartFrom(
+    study,
+    net.parameters.map(({ name }) => name),
+  );
+  const settling = useAnswer(
+    choices.horizon ? undefined : structure + JSON.stringify(results),
+    async (asking) => (await askPool('settlingTime', { ...study, results }, asking)).answer,
+    horizons,
+  );
+  const horizon = choices.horizon ?? (settling.isCurrent ? settling.answer : undefined);
+  const { answer: course, ...standing } = useAnswer(
+    horizon === undefined ? undefined : studyKey(study) + [horizon, choices.logTime],
+    async (asking) => {
+      const [log, to = 1] = [choices.logTime, horizon];
+      const times = spreadValues({ from: log ? to * EARLIEST : 0, to, log }, TIMES);
+      return { times, log, solutions: (await askPool('overTime', { ...study, times }, asking)).answer };
+    },
+    courses,
+  );
+
+  const at = course && choices.cursor !== undefined ? nearest(course.times, choices.cursor) : undefined;
+  const [time, solution] = at === undefined ? [] : [course?.times[at], course?.solutions[at]];
+  const { isCurrent } = standing;
+  const title = `At time ${formatShort(time ?? 0)}`;
+  usePaint(
+    useMemo(
+      () => solution && { title, detail: 'not the long run', solution, isCurrent, dismiss },
+      [title, solution, isCurrent],
+    ),
+  );
+
+  const series = results.map((result) => ({
+    label: result.label,
+    data: course?.solutions.map((solution) => datumOf({ solution }, result)) ?? [],
+  }));
+  const label = `${listNames(
+    results.map((result) => result.label),
+    3,
+  )} over time`;
+  return (
+    <StudyFrame
+      standing={horizon === undefined ? { ...settling, isCurrent: !!settling.failure && settling.isCurrent } : standing}
+      fileName={label}
+      question={
+        <>
+          <ResultsChooser options={all} chosen={results} onChange={(ids) => choose({ results: ids })} />
+          until time
+          <NumberField
+            label="Horizon"
+            value={choices.horizon}
+            placeholder={String(horizon ?? '')}
+            check={(until) => (until > 0 ? undefined : 'The horizon must be above 0.')}
+            onChange={(until) => choose({ horizon: until })}
+            onClear={() => choose({ horizon: undefined })}
+          />
+        </>
+      }
+      settings={
+        <StudySettings label="Axes">
+          <Check label="Logarithmic time" checked={choices.logTime} onChange={(logTime) => choose({ logTime })} />
+          <Check label="Logarithmic results" checked={choices.log} onChange={(log) => choose({ log })} />
+        </StudySettings>
+      }
+      chart={
+        course && (
+          <LineChart
+            {...{ label, series }}
+            x={{ title: 'time', log: course.log }}
+            y={{ title: results.length === 1 ? results[0].label : 'value', log: choices.log }}
+            xs={course.times}
+            marks={time === undefined ? [] : [{ shape: 'present', label: 'on the net', x: time }]}
+            picksAlong
+            pickHint="Drag to show an instant on the net"
+            onPick={(index) => choose({ cursor: course.times[index] })}
+          />
+        )
+      }
+      table={() =>
+        sideBySide(
+          [['time'], ...(course?.times ?? []).map((instant) => [instant])],
+          ...series.map((curve) => estimateColumns(curve.label, curve.data)),
+        )
+      }
+      footer={
+        course && (
+          <span className="truncated">{summaryOf(course)} · Drag along the chart to see the net at that time</span>
+        )
+      }
+    />
+  );
+});
+
+function summaryOf({ solutions }: Course): string {
+  const error = Math.max(...solutions.map(({ accuracy }) => accuracy ?? NaN), Number.EPSILON);
+  const bound = Number.isNaN(error) ? '' : `, error below 1e${Math.ceil(Math.log10(error))}`;
+  return KIND_LABELS[solutions[0].kind] + bound;
+}

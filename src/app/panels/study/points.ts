@@ -1,0 +1,60 @@
+import type { Point } from '../../../core/studies/sweep.ts';
+import { useResults } from '../../store/results.ts';
+import { presentQuestion } from '../../workers/analysis.ts';
+import type { Study } from '../../workers/studyEndpoints.ts';
+import { askPool, MOST_WORKERS } from '../../workers/studyPool.ts';
+import { Recent } from './recent.ts';
+import { studyKey } from './studyKey.ts';
+
+/** Quick points travel together, so that messages do not cost more than solving. */
+const BATCH = { milliseconds: 50, most: 64 };
+const KEPT_ESTIMATES = 400_000;
+
+const solved = new Recent<Point>(KEPT_ESTIMATES);
+let millisecondsEach = 10;
+
+function keep({ net }: Study, key: string, point: Point): void {
+  solved.set(key, point, 10 + net.places.length + net.transitions.length + net.measures.length);
+}
+
+/** The main results are a point like any other. */
+function keepPresent(): void {
+  const { net, solution, freshness, milliseconds } = useResults.getState();
+  if (!net || !solution || freshness !== 'current') return;
+  const study = { net, question: presentQuestion() };
+  keep(study, studyKey(study), { parameters: new Map(), solution });
+  millisecondsEach = milliseconds ?? millisecondsEach;
+}
+
+/**
+ * Solves the net with each set of values, in that order but over all free cores, and none of them twice.
+ * `onSome` sees the answers so far.
+ */
+export async function solvePoints(
+  study: Study,
+  wanted: Point['parameters'][],
+  signal: AbortSignal,
+  onSome?: (points: (Point | undefined)[]) => void,
+): Promise<Point[]> {
+  keepPresent();
+  const keys = wanted.map((values) => studyKey(study, values));
+  const points = keys.map((key) => solved.get(key));
+  const waiting = points.flatMap((point, index) => (point ? [] : index));
+
+  async function work(): Promise<void> {
+    while (waiting.length) {
+      const taken = waiting.splice(0, Math.max(1, Math.min(BATCH.most, BATCH.milliseconds / millisecondsEach)));
+      const batch = taken.map((index) => wanted[index]);
+      const { answer, milliseconds } = await askPool('points', { ...study, batch }, { signal });
+      millisecondsEach = milliseconds / batch.length;
+      taken.forEach((index, at) => {
+        points[index] = answer[at];
+        keep(study, keys[index], answer[at]);
+      });
+      if (points.includes(undefined)) onSome?.([...points]);
+    }
+  }
+  if (waiting.length && waiting.length < wanted.length) onSome?.([...points]);
+  await Promise.all(Array.from({ length: MOST_WORKERS }, work));
+  return points.filter((point) => point !== undefined);
+}

@@ -1,0 +1,26 @@
+import { useLayoutEffect } from 'react';
+import { create } from 'zustand';
+import type { Solution } from '../../core/methods/solution.ts';
+
+/** What a study shows on the net in place of the long run. */
+export interface Painting {
+  /** Says what the numbers are. */
+  title: string;
+  detail: string;
+  /** Drawn as the long run would be. */
+  solution?: Solution;
+  /** Or a text for each of some nodes, with its share of the greatest, from −1 to 1. */
+  notes?: ReadonlyMap<string, { text: string; share: number }>;
+  isCurrent: boolean;
+  dismiss(): void;
+}
+
+export const usePainting = create<{ painting?: Painting }>(() => ({}));
+
+/** Paints the net for as long as the component is mounted. */
+export function usePaint(painting: Painting | undefined): void {
+  useLayoutEffect(() => {
+    usePainting.setState({ painting });
+    return () => usePainting.setState({ painting: undefined });
+  }, [painting]);
+}

@@ -1,0 +1,47 @@
+import { methods } from '../../core/methods/list.ts';
+import type { Context, Question } from '../../core/methods/method.ts';
+import type { ResultRef, Solution } from '../../core/methods/solution.ts';
+import { compileNet, problemsError } from '../../core/net/compile.ts';
+import type { Model } from '../../core/net/model.ts';
+import type { Net } from '../../core/net/schema.ts';
+import { settlingTime } from '../../core/studies/horizon.ts';
+import { overTime } from '../../core/studies/overTime.ts';
+import { sensitivity } from '../../core/studies/sensitivity.ts';
+import { type Point, solvePoint } from '../../core/studies/sweep.ts';
+
+export interface Study {
+  net: Net;
+  question: Question & { method?: string };
+}
+
+/** A faulty measure is only left out. */
+export function modelOf(net: Net): Model {
+  const { model, problems } = compileNet(net);
+  if (!model) throw problemsError(problems);
+  return model;
+}
+
+/** The page keeps thousands of points, and needs only their estimates. */
+function estimatesOf({ explanation: _explanation, ...solution }: Solution): Solution {
+  const places = [...solution.places].map(([name, place]) => [name, { ...place, distribution: undefined }] as const);
+  return { ...solution, places: new Map(places) };
+}
+
+export const studyEndpoints = {
+  async points({ net, question, batch }: Study & { batch: Point['parameters'][] }, context: Context): Promise<Point[]> {
+    const points: Point[] = [];
+    for (const parameters of batch) {
+      const point = await solvePoint(net, parameters, question, context);
+      points.push({ ...point, solution: point.solution && estimatesOf(point.solution) });
+      if (context.task.due) await context.task.pause();
+    }
+    return points;
+  },
+  settlingTime: ({ net, question, results }: Study & { results: ResultRef[] }, context: Context) =>
+    settlingTime(modelOf(net), results, question, context),
+  overTime: ({ net, question, times }: Study & { times: number[] }, context: Context) =>
+    overTime(modelOf(net), times, question, context),
+  sensitivity: ({ net, question, result }: Study & { result: ResultRef }, context: Context) =>
+    sensitivity(modelOf(net), result, question, context),
+  methodTitles: async () => methods.map(({ id, title }) => ({ id, title })),
+};

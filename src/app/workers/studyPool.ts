@@ -1,0 +1,56 @@
+import { Cancelled, type Progress } from '../../core/task.ts';
+import { useResults } from '../store/results.ts';
+import { createChainWorker } from './analysis.ts';
+import type { ChainEndpoints } from './chain.worker.ts';
+import { WorkerPool } from './pool.ts';
+
+export const MOST_WORKERS = Math.min(8, navigator.hardwareConcurrency || 2);
+/** Each worker holds a state space of its own, so together they may hold this many states. */
+const POOLED_STATES = 1_000_000;
+/** Edits further apart than this are not one movement of the hand. */
+const REST_MS = 250;
+/** A net this small is solved so quickly that a study can follow a slider without being felt. */
+const SLIGHT = { states: 300, milliseconds: 2 };
+
+const pool = new WorkerPool<ChainEndpoints>(createChainWorker, 0);
+let restTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** Studies give way to the main results: they stop while those are being solved, and until the hand rests. */
+function fitPool(): void {
+  const { solution, progress, milliseconds = 0 } = useResults.getState();
+  const states = solution?.states;
+  const isSlight = !!solution && (states === undefined ? milliseconds < SLIGHT.milliseconds : states <= SLIGHT.states);
+  if (restTimer !== undefined) pool.setWidth(Number(isSlight));
+  else if (progress) pool.setWidth(0);
+  else pool.setWidth(solution ? Math.min(MOST_WORKERS, Math.ceil(POOLED_STATES / (2 * (states || 1)))) : 1);
+}
+
+useResults.subscribe(({ freshness }, before) => {
+  if (freshness === 'stale' && before.freshness !== 'stale') {
+    clearTimeout(restTimer);
+    restTimer = setTimeout(() => {
+      restTimer = undefined;
+      fitPool();
+    }, REST_MS);
+  }
+  fitPool();
+});
+fitPool();
+
+export interface Asking {
+  signal: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
+
+/** Runs one job beside the main analysis. Throws `Cancelled`, or an error whose message is for the user. */
+export async function askPool<Name extends keyof ChainEndpoints>(
+  endpoint: Name,
+  request: Parameters<ChainEndpoints[Name]>[0],
+  { signal, onProgress }: Asking,
+) {
+  const outcome = await pool.run(endpoint, request, signal, onProgress);
+  if (outcome.status === 'cancelled') throw new Cancelled();
+  if (outcome.status === 'failed') throw new Error(outcome.failure.message);
+  if (outcome.status === 'died') throw new Error(`The solver stopped. ${outcome.reason}`);
+  return outcome;
+}
