@@ -1,9 +1,11 @@
 type Growable = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float64Array;
 
-/** The array itself, or a longer copy. Doubling costs little: pages that are never written take no memory. */
+/** The array itself, or a longer copy. Room to spare costs little: pages that are never written take no memory. */
 export function withRoom<Numbers extends Growable>(array: Numbers, length: number): Numbers {
   if (length <= array.length) return array;
-  const longer = new (array.constructor as new (length: number) => Numbers)(Math.max(length, 2 * array.length));
+  const longer = new (array.constructor as new (length: number) => Numbers)(
+    Math.max(length, array.length * (array.length < 2 ** 25 ? 4 : 2)),
+  );
   longer.set(array);
   return longer;
 }

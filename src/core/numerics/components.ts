@@ -35,6 +35,31 @@ export function groupStates(componentOf: Int32Array, count: number): Components 
   return { count, componentOf, start, states };
 }
 
+/** The components of a graph in which every state can be reached from state 0. Mostly there is one, which is quick to confirm. */
+export async function componentsFromFirst(graph: Graph, task: Task): Promise<Components> {
+  const { size, start, target } = graph;
+  const returns = new Uint8Array(size);
+  returns[0] = 1;
+  let left = size - 1;
+  for (let pass = 0, before = Infinity; pass < 12 && left < before; pass++) {
+    before = left;
+    await task.inChunks(size, (from, to) => {
+      for (let at = from; at < to; at++) {
+        const state = pass % 2 ? size - 1 - at : at;
+        if (returns[state]) continue;
+        let edge = start[state];
+        while (edge < start[state + 1] && !returns[target[edge]]) edge++;
+        if (edge === start[state + 1]) continue;
+        returns[state] = 1;
+        left--;
+      }
+    });
+    if (left === 0) return groupStates(new Int32Array(size), 1);
+    if (pass === 0) before = Infinity;
+  }
+  return findComponents(graph, task);
+}
+
 /** Whether no edge leaves the component. */
 export function isTerminal({ start, target }: Graph, components: Components, component: number): boolean {
   for (let at = components.start[component]; at < components.start[component + 1]; at++) {

@@ -1,6 +1,6 @@
 import type { Task } from '../task.ts';
 import { indicesWhere, normalise } from './arrays.ts';
-import { type Components, findComponents, isTerminal, membersOf } from './components.ts';
+import { type Components, componentsFromFirst, findComponents, isTerminal, membersOf } from './components.ts';
 import { Sojourn } from './sojourn.ts';
 import { copyRows, GraphBuilder, inflows, type LabelledGraph } from './sparse.ts';
 import { StationarySolver } from './stationary/solver.ts';
@@ -28,8 +28,9 @@ export class LongRunSolver {
     readonly terminal: Int32Array,
   ) {}
 
-  static async over(graph: LabelledGraph, task: Task): Promise<LongRunSolver> {
-    const components = await findComponents(graph, task);
+  /** `isRooted` promises that state 0 leads to every other. */
+  static async over(graph: LabelledGraph, task: Task, isRooted = false): Promise<LongRunSolver> {
+    const components = await (isRooted ? componentsFromFirst : findComponents)(graph, task);
     const terminal = indicesWhere(components.count, (c) => components.count === 1 || isTerminal(graph, components, c));
     return new LongRunSolver(graph, components, terminal);
   }

@@ -1,48 +1,117 @@
 import type { Task } from '../../task.ts';
+import { indicesWhere } from '../arrays.ts';
 import { type Components, groupStates } from '../components.ts';
 import { RowPool } from '../rowPool.ts';
-import type { LabelledGraph } from '../sparse.ts';
+import type { BalanceProblem } from './types.ts';
 
 /**
  * Splits a chain into sets between which far less flows than within them, be it through rare events or through rare
  * states. Iteration shifts probability between such basins so slowly that a residual cannot see the error.
- * In rounds, each set joins the one to which it has the strongest link, unless that link is under `weak` times the
- * strongest inside both.
+ * First each state climbs to a peak of the flow. Then, in rounds, each set joins the one to which it has the strongest
+ * link, unless that link is under `weak` times the lower of their peaks.
  */
-export async function findBasins(graph: LabelledGraph, rates: Float64Array, x: Float64Array, weak: number, task: Task) {
-  const { size, start, target, label } = graph;
-  const basinOf = new Int32Array(size).map((_, state) => state);
-  let peak = new Float64Array(size);
-  for (;;) {
-    const count = peak.length;
-    const strongest = new Float64Array(count).fill(-1);
-    const partner = new Int32Array(count);
-    await task.inChunks(size, (from, to) => {
-      for (let i = from; i < to; i++) {
-        const here = basinOf[i];
-        for (let edge = start[i]; edge < start[i + 1]; edge++) {
-          const there = basinOf[target[edge]];
-          if (there === here) continue;
-          const flow = x[i] * rates[label[edge]];
-          if (flow > strongest[here]) {
-            strongest[here] = flow;
-            partner[here] = there;
-          }
-          if (flow > strongest[there]) {
-            strongest[there] = flow;
-            partner[there] = here;
-          }
-        }
-      }
-    });
-    const merged = joinPartners(partner, strongest, peak, weak);
+export async function findBasins(problem: BalanceProblem, x: Float64Array, weak: number, task: Task) {
+  const { size } = problem.graph;
+  const flows = new Float64Array(size);
+  const basinOf = new Int32Array(size);
+  for (let i = 0; i < size; i++) {
+    flows[i] = x[i] * problem.exits[i];
+    basinOf[i] = i;
+  }
+  const steepest = new Float32Array(size).fill(weak);
+  await task.inChunks(size, (from, to) => pointUphill(problem, flows, steepest, basinOf, from, to));
+  let peak = numberPeaks(basinOf, flows);
+  while (peak.length > 1) {
+    const links = { strongest: new Float64Array(peak.length).fill(-1), partner: new Int32Array(peak.length) };
+    await task.inChunks(size, (from, to) => findLinks(problem, x, basinOf, links, from, to));
+    const merged = joinPartners(links, peak, weak);
+    if (merged.peak.length === peak.length) break;
     for (let i = 0; i < size; i++) basinOf[i] = merged.numberOf[basinOf[i]];
     peak = merged.peak;
-    if (peak.length === 1 || peak.length === count) return groupStates(basinOf, peak.length);
+  }
+  return peak.length > 1 ? groupStates(basinOf, peak.length) : undefined;
+}
+
+/** Points each state to the busier neighbour with which it exchanges the largest share of its own flow. */
+function pointUphill(
+  { graph, rates, exits }: BalanceProblem,
+  flows: Float64Array,
+  steepest: Float32Array,
+  uphill: Int32Array,
+  from: number,
+  to: number,
+) {
+  const { start, target, label } = graph;
+  for (let i = from; i < to; i++) {
+    const own = flows[i];
+    const perRate = 1 / exits[i];
+    for (let edge = start[i], end = start[i + 1]; edge < end; edge++) {
+      const j = target[edge];
+      const probability = rates[label[edge]] * perRate;
+      if (flows[j] > own || (flows[j] === own && j < i)) {
+        if (probability <= steepest[i]) continue;
+        steepest[i] = probability;
+        uphill[i] = j;
+      } else if (j !== i && probability * own > steepest[j] * flows[j]) {
+        steepest[j] = Math.min(1, (probability * own) / flows[j]);
+        uphill[j] = i;
+      }
+    }
   }
 }
 
-function joinPartners(partner: Int32Array, strongest: Float64Array, peak: Float64Array, weak: number) {
+/** Replaces each pointer by the number of the peak that it leads to, and returns the peaks' heights. */
+function numberPeaks(uphill: Int32Array, flows: Float64Array): Float64Array {
+  const tops = indicesWhere(uphill.length, (state) => uphill[state] === state);
+  // A state on its own gets no height, so that it joins another and the sets are at most half as many as the states.
+  const peak = new Float64Array(tops.length);
+  for (let set = 0; set < tops.length; set++) uphill[tops[set]] = ~set;
+  for (let i = 0; i < uphill.length; i++) {
+    if (uphill[i] < 0) continue;
+    let set = uphill[i];
+    while (set >= 0) set = uphill[set];
+    peak[~set] = flows[tops[~set]];
+    for (let state = i, next = uphill[i]; next >= 0; state = next, next = uphill[state]) uphill[state] = set;
+  }
+  for (let i = 0; i < uphill.length; i++) uphill[i] = ~uphill[i];
+  return peak;
+}
+
+/** By set, the largest flow along an edge to or from another set, and that set. */
+interface Links {
+  strongest: Float64Array;
+  partner: Int32Array;
+}
+
+function findLinks(
+  { graph, rates }: BalanceProblem,
+  x: Float64Array,
+  basinOf: Int32Array,
+  links: Links,
+  from: number,
+  to: number,
+) {
+  const { start, target, label } = graph;
+  const { strongest, partner } = links;
+  for (let i = from; i < to; i++) {
+    const here = basinOf[i];
+    for (let edge = start[i], end = start[i + 1]; edge < end; edge++) {
+      const there = basinOf[target[edge]];
+      if (there === here) continue;
+      const flow = x[i] * rates[label[edge]];
+      if (flow > strongest[here]) {
+        strongest[here] = flow;
+        partner[here] = there;
+      }
+      if (flow > strongest[there]) {
+        strongest[there] = flow;
+        partner[there] = here;
+      }
+    }
+  }
+}
+
+function joinPartners({ strongest, partner }: Links, peak: Float64Array, weak: number) {
   const count = peak.length;
   const leader = new Int32Array(count).map((_, set) => set);
   const find = (set: number) => {
@@ -73,13 +142,7 @@ function joinPartners(partner: Int32Array, strongest: Float64Array, peak: Float6
 const LEAST_MASS = 1e-200;
 
 /** The chain among the basins, if `x` is right within each of them. */
-export async function aggregate(
-  graph: LabelledGraph,
-  rates: Float64Array,
-  x: Float64Array,
-  basins: Components,
-  task: Task,
-) {
+export async function aggregate({ graph, rates }: BalanceProblem, x: Float64Array, basins: Components, task: Task) {
   const { start, target, label } = graph;
   const { count, componentOf: basinOf, states } = basins;
   const mass = new Float64Array(count);

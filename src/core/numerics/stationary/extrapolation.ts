@@ -1,5 +1,11 @@
 import type { Task } from '../../task.ts';
 
+/** A few coefficients are fitted as well on the first states and a sample of the rest as on millions. */
+const SAMPLE = 2048;
+
+/** Odd, so that it does not fall in step with the powers of two in a state space. */
+export const sampleStride = (size: number) => Math.min(31, Math.floor(size / (4 * SAMPLE))) | 1;
+
 /**
  * Reduced-rank extrapolation, which is restarted GMRES on a fixed-point iteration: of the affine combinations of
  * successive iterates it finds the one whose next step is shortest. `weigh` scales each state's steps.
@@ -16,12 +22,13 @@ export async function extrapolate(
   const count = iterates.length - 1;
   const [first] = iterates;
   const last = iterates[count];
+  const stride = sampleStride(first.length);
   const gram = new Float64Array(count * count);
   const steps = new Float64Array(count);
   await task.inChunks(first.length, (from, to) => {
-    for (let i = from; i < to; i++) {
+    for (let i = from; i < to; i += i < SAMPLE ? 1 : stride) {
       if (first[i] === 0 && last[i] === 0) continue;
-      const weight = weigh(i, Math.abs(iterates[1][i] - first[i]));
+      const weight = weigh(i, Math.abs(iterates[1][i] - first[i])) * (i < SAMPLE ? 1 : Math.sqrt(stride));
       for (let p = 0; p < count; p++) {
         const step = (iterates[p + 1][i] - iterates[p][i]) * weight;
         steps[p] = step;
@@ -37,11 +44,11 @@ export async function extrapolate(
     return 1;
   }
   await task.inChunks(first.length, (from, to) => {
-    for (let i = from; i < to; i++) {
-      let value = last[i];
-      for (let p = 0; p < count - 1; p++) value += shares[p] * (iterates[p + 1][i] - last[i]);
-      first[i] = signed ? value : Math.max(value, 0.1 * last[i]);
-    }
+    first.fill(0, from, to);
+    for (let p = 1; p < count; p += 2)
+      addDifferences(first, last, iterates[p], shares[p - 1], iterates[p + 1], shares[p], from, to);
+    for (let i = from; i < to; i++)
+      first[i] = last[i] + (signed || first[i] > -0.9 * last[i] ? first[i] : -0.9 * last[i]);
   });
 
   const reach = shares.map((_, p) => shares.slice(p).reduce((total, share) => total + share));
@@ -50,6 +57,19 @@ export async function extrapolate(
     for (let q = 0; q <= p; q++) length += (p === q ? 1 : 2) * reach[p] * reach[q] * gram[p * count + q];
   }
   return Math.sqrt(Math.abs(length) / gram[0]) || 1;
+}
+
+function addDifferences(
+  total: Float64Array,
+  base: Float64Array,
+  a: Float64Array,
+  aShare: number,
+  b: Float64Array,
+  bShare: number,
+  from: number,
+  to: number,
+) {
+  for (let i = from; i < to; i++) total[i] += aShare * (a[i] - base[i]) + bShare * (b[i] - base[i]);
 }
 
 /** Minimises cᵀGc with Σc = 1, by Cholesky on the lower triangle. A little ridge keeps dependent steps harmless. */

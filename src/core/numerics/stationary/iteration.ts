@@ -3,7 +3,7 @@ import { normalise, scale, sum } from '../arrays.ts';
 import type { Components } from '../components.ts';
 import type { LabelledGraph } from '../sparse.ts';
 import { aggregate, findBasins } from './basins.ts';
-import { extrapolate } from './extrapolation.ts';
+import { extrapolate, sampleStride } from './extrapolation.ts';
 import { type BalanceProblem, NEGLIGIBLE, type SolveOptions, type SolvesBalance, type Stationary } from './types.ts';
 
 export const LEAST_AMPLIFICATION = 100;
@@ -13,6 +13,8 @@ const ROUNDING = 4e-15;
 const TOLERATED_ERROR = 1e-8;
 /** Links count as weak sooner when the aim is speed than when it is to confirm a solution. */
 const WEAK_LINK = { whenSlow: 0.03, whenDone: 1e-3 };
+/** Where a sweep leaves more than this of the residual, longer rounds pay for their memory. */
+const SLOW_GAIN = 0.8;
 /** Every state starts with some probability, so that a peak behind a deep valley can show. */
 const SEED = 1e-130;
 
@@ -30,6 +32,7 @@ export class Iteration {
   /** Successive backflows; the first is the present one between rounds. */
   private readonly iterates: Float64Array[];
   private aggregation: { basins: Components; solver?: SolvesBalance } | undefined;
+  private window = 6;
   private nextBasinSearch = 20;
 
   constructor(
@@ -45,13 +48,14 @@ export class Iteration {
     this.iterates = [new Float64Array(size)];
   }
 
-  /** Goes on until it has converged, or has made `maxSweeps` in all. `window` is the sweeps of a round. */
-  async run(maxSweeps: number, window: number): Promise<Stationary | undefined> {
+  /** Goes on until it has converged, or has made `maxSweeps` in all. A round has at most `maxWindow` sweeps. */
+  async run(maxSweeps: number, maxWindow: number): Promise<Stationary | undefined> {
     const { x, iterates, task } = this;
     if (this.sweeps === 0) await this.begin();
-    while (iterates.length <= window) iterates.push(new Float64Array(x.length));
     while (this.sweeps < maxSweeps && Number.isFinite(this.residual)) {
       const before = this.residual;
+      const window = Math.min(this.window, maxWindow);
+      while (iterates.length <= window) iterates.push(new Float64Array(x.length));
       let done = 0;
       do await this.sweep(iterates[done], iterates[++done]);
       while (done < window && !this.isSettled());
@@ -65,6 +69,8 @@ export class Iteration {
       if (this.residual < 1e-4 && this.residual > 100 * ROUNDING)
         this.amplification = Math.max(this.amplification, reach);
       scale(iterates[0], 1 / sum(x));
+      if (this.sweeps > 12 && this.residual > before * SLOW_GAIN ** window)
+        this.window = Math.min(2 * window, maxWindow);
       if (this.sweeps >= this.nextBasinSearch && this.residual > before / 2) {
         this.nextBasinSearch = 3 * this.sweeps;
         await this.chooseBasins(WEAK_LINK.whenSlow);
@@ -124,8 +130,10 @@ export class Iteration {
     const { x, problem, task } = this;
     next.set(backflow);
     await task.inChunks(x.length, (from, to) => pushFlows(problem, x, next, from, to), this.progress);
-    this.residual = largestImbalance(problem.exits, x, backflow, next);
     this.sweeps++;
+    // A sample of the states is enough to go on, but not to stop.
+    this.residual = largestImbalance(problem.exits, x, backflow, next, sampleStride(x.length));
+    if (this.isSettled()) this.residual = largestImbalance(problem.exits, x, backflow, next);
   }
 
   private async resetBackflow(): Promise<void> {
@@ -142,8 +150,8 @@ export class Iteration {
   }
 
   private async chooseBasins(weak: number): Promise<void> {
-    const basins = await findBasins(this.problem.graph, this.problem.rates, this.x, weak, this.task);
-    this.aggregation = basins.count > 1 ? { basins } : undefined;
+    const basins = await findBasins(this.problem, this.x, weak, this.task);
+    this.aggregation = basins && { basins };
   }
 
   /** Gives each basin the probability that the chain among them implies. Returns the largest relative change. */
@@ -151,7 +159,7 @@ export class Iteration {
     const { aggregation, problem, task } = this;
     if (!aggregation) return 0;
     const x = normalise(this.x);
-    const { graph, rates, mass } = await aggregate(problem.graph, problem.rates, x, aggregation.basins, task);
+    const { graph, rates, mass } = await aggregate(problem, x, aggregation.basins, task);
     aggregation.solver ??= this.solverFor(graph);
     const { distribution } = await aggregation.solver.solve(rates, task, { start: mass });
     const factors = distribution.map((probability, basin) => probability / mass[basin]);
@@ -181,10 +189,16 @@ function pushFlows(
 }
 
 /** The largest gap between a state's two flows, relative to what leaves it. */
-export function largestImbalance(exits: Float64Array, x: Float64Array, a: Float64Array, b: Float64Array): number {
+export function largestImbalance(
+  exits: Float64Array,
+  x: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  stride = 1,
+): number {
   let largest = 0;
   let total = 0;
-  for (let i = 0; i < x.length; i++) {
+  for (let i = 0; i < x.length; i += stride) {
     const gap = Math.abs(a[i] - b[i]);
     const flow = (x[i] + NEGLIGIBLE) * exits[i];
     if (gap > largest * flow) largest = gap / flow;

@@ -12,11 +12,14 @@ import type { BalanceProblem, SolveOptions, SolvesBalance, Stationary } from './
 
 /** Each stage iterates longer, and is followed by an elimination if that costs a few times what was spent so far. */
 const STAGES = [
-  { sweeps: 300, window: 6 },
-  { sweeps: 3000, window: 12 },
-  { sweeps: 30_000, window: 24 },
+  { sweeps: 500, window: 18 },
+  { sweeps: 3000, window: 24 },
+  { sweeps: 30_000, window: 32 },
 ];
 const ELIMINATION = { alwaysBelow: 3e6, maxCost: 5e11, maxEntries: 1.2e8, maxResidual: 1e-10 };
+/** In multiplications of the elimination: an edge in a sweep, and a state in finding the order. */
+const SWEEP_COST = 4;
+const ORDERING_COST = 3000;
 /** Numbers that the iterates of a round may take together. */
 const MAX_WINDOW_ENTRIES = 12e6;
 
@@ -81,8 +84,11 @@ export class StationarySolver implements SolvesBalance {
   private async judge(task: Task): Promise<void> {
     const { size, target } = this.graph;
     const depth = countLevels(this.graph);
-    const budget = Math.max(ELIMINATION.alwaysBelow, target.length * Math.max(150, 6 * depth));
-    if ((size / depth) ** 3 <= budget) await this.planElimination(budget, task);
+    const width = size / depth;
+    const budget =
+      ELIMINATION.alwaysBelow + SWEEP_COST * target.length * Math.max(60, depth / 2) - ORDERING_COST * size;
+    const leastCost = Math.max(width ** 3, (size * width * Math.min(width, 60)) / 4);
+    if (size < 1000 || leastCost <= budget) await this.planElimination(Math.max(ELIMINATION.alwaysBelow, budget), task);
     this.judged = true;
   }
 

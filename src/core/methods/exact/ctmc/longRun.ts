@@ -20,7 +20,7 @@ const keptByGraph = new WeakMap<LabelledGraph, Kept>();
 /** Starts from the solutions for nearby rates, and returns the last outright if the rates are the same. */
 export async function longRunOf(chain: Chain, task: Task, onIterate?: SolveOptions['onIterate']) {
   const kept = keptByGraph.get(chain.graph) ?? {
-    solver: await LongRunSolver.over(chain.graph, task),
+    solver: await LongRunSolver.over(chain.graph, task, !chain.states.vanishing[0]),
     guesser: new Guesser(),
   };
   keptByGraph.set(chain.graph, kept);
