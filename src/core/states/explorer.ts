@@ -46,7 +46,10 @@ export class Explorer {
   private tangibleCount = 0;
   private readonly marking: Marking;
   private readonly next: Marking;
+  /** Of the state being expanded, side by side. */
   private readonly firable: Int32Array;
+  private readonly successors: Int32Array;
+  private readonly labels: Int32Array;
   /** By transition, its change of marking, packed by `packedBy`. */
   private packedChanges = new Int32Array();
   private packedBy: Packing | undefined;
@@ -56,6 +59,8 @@ export class Explorer {
     this.marking = initialMarking(rule.model);
     this.next = this.marking.slice();
     this.firable = new Int32Array(transitions.length);
+    this.successors = this.firable.slice();
+    this.labels = this.firable.slice();
     this.labeller = new Labeller(rule);
     const typical = Math.min(4, bitsFor(this.marking.reduce((most, tokens) => Math.max(most, tokens), 0)));
     this.markings = new MarkingSet(
@@ -120,37 +125,41 @@ export class Explorer {
   private readonly onStalled = (t: number) => this.labeller.labelOf(t, this.marking, this.edges.size, true);
 
   private expand(state: number): void {
-    const { rule, markings, marking, firable, edges } = this;
+    const { rule, markings, marking, firable, successors, labels, edges } = this;
     // An expression may have failed halfway through this state under earlier parameters.
     edges.discardRow();
     markings.read(state, marking);
     const count = rule.findFirable(marking, firable, this.onStalled);
-    this.parent = withRoom(this.parent, markings.size + count);
-    for (let at = 0; at < count; at++) {
-      const t = firable[at];
-      const label = this.labeller.labelOf(t, marking, state, false);
-      const known = markings.size;
-      const successor = this.successor(state, t);
-      if (successor === known) this.parent[successor] = state;
-      edges.add(successor, label);
+    for (let at = 0; at < count; at++) labels[at] = this.labeller.labelOf(firable[at], marking, state, false);
+    const known = markings.size;
+    if (known + count > this.parent.length) {
+      this.parent = withRoom(this.parent, known + count);
+      this.vanishing = withRoom(this.vanishing, this.parent.length);
     }
+    for (let fresh = known; fresh < known + count; fresh++) this.parent[fresh] = state;
+    if (this.changesFit(count)) {
+      if (this.packedBy !== markings.packing) this.packChanges(markings.packing);
+      markings.addChanged(state, this.packedChanges, firable, count, successors);
+    } else for (let at = 0; at < count; at++) successors[at] = this.unpackedSuccessor(firable[at]);
+    for (let at = 0; at < count; at++) edges.add(successors[at], labels[at]);
     edges.endRow();
-    this.vanishing = withRoom(this.vanishing, state + 1);
     if (count > 0 && rule.immediate[firable[0]]) this.vanishing[state] = 1;
     else this.tangibleCount++;
   }
 
-  private successor(state: number, t: number): number {
-    const { markings, marking } = this;
-    const { packing } = markings;
-    const changes = this.rule.changes[t];
-    if (changes === undefined) return this.unpackedSuccessor(t);
-    for (let at = 0; at < changes.length; at += 2) {
-      const tokens = marking[changes[at]] + changes[at + 1];
-      if (tokens > packing.limit[changes[at]] || tokens > MAX_TOKENS) return this.unpackedSuccessor(t);
+  /** Whether each firable transition makes a constant change that overflows no field. */
+  private changesFit(count: number): boolean {
+    const { marking, firable } = this;
+    const { limit } = this.markings.packing;
+    for (let index = 0; index < count; index++) {
+      const changes = this.rule.changes[firable[index]];
+      if (changes === undefined) return false;
+      for (let at = 0; at < changes.length; at += 2) {
+        const tokens = marking[changes[at]] + changes[at + 1];
+        if (tokens > limit[changes[at]] || tokens > MAX_TOKENS) return false;
+      }
     }
-    if (this.packedBy !== packing) this.packChanges(packing);
-    return markings.addChanged(state, this.packedChanges, t * packing.words);
+    return true;
   }
 
   private unpackedSuccessor(t: number): number {

@@ -6,8 +6,9 @@ import { bitsFor, Packing } from './packing.ts';
 export class MarkingSet {
   size = 0;
   packing: Packing;
+  lookedAhead = 0;
   private packed: Int32Array;
-  /** A marking's number plus one, or 0 where the slot is free. */
+  /** 0 where free; else a marking's number plus one, under the high bits of its hash, which spare most comparisons. */
   private slots = new Int32Array(1024);
 
   /** `bits` is a first guess at each place's width; fields widen when they must. */
@@ -28,33 +29,32 @@ export class MarkingSet {
   /** The marking's number; it equals the former `size` when the marking is new. */
   add(marking: Marking): number {
     if (!this.packing.fits(marking)) this.widen(marking);
-    this.packing.pack(marking, this.packed, this.size * this.packing.words);
-    return this.settleCandidate();
-  }
-
-  /** As `add`, for the marking of `state` plus a change that is packed at `offset` and overflows no field. */
-  addChanged(state: number, changes: Int32Array, offset: number): number {
-    const { packed } = this;
     const { words } = this.packing;
-    const from = state * words;
-    const to = this.size * words;
-    for (let word = 0; word < words; word++) packed[to + word] = packed[from + word] + changes[offset + word];
-    return this.settleCandidate();
+    this.reserve(1);
+    this.packing.pack(marking, this.packed, this.size * words);
+    return this.settle(this.size, hash(this.packed, this.size * words, words));
   }
 
-  /** The marking's number, or -1. It reads through them all, and so needs no index. */
-  indexOf(marking: Marking): number {
-    const { packed, packing, size } = this;
-    const { words } = packing;
-    if (!packing.fits(marking)) return -1;
-    const wanted = new Int32Array(words);
-    packing.pack(marking, wanted, 0);
-    for (let state = 0; state < size; state++) {
-      let word = 0;
-      while (word < words && packed[state * words + word] === wanted[word]) word++;
-      if (word === words) return state;
+  /**
+   * As `add`, for the marking of `state` plus each of `count` changes, none of which overflows a field.
+   * Change `c` is packed at `c` markings into `changes`.
+   */
+  addChanged(state: number, changes: Int32Array, chosen: Int32Array, count: number, successors: Int32Array): void {
+    const { words } = this.packing;
+    this.reserve(count);
+    const { packed, slots, size } = this;
+    let occupied = 0;
+    for (let at = 0; at < count; at++) {
+      const to = (size + at) * words;
+      const change = chosen[at] * words;
+      for (let word = 0; word < words; word++)
+        packed[to + word] = packed[state * words + word] + changes[change + word];
+      successors[at] = hash(packed, to, words);
+      occupied |= slots[successors[at] & (slots.length - 1)];
     }
-    return -1;
+    // Reading all slots ahead lets their cache misses overlap; keeping the outcome keeps the reads from being dropped.
+    this.lookedAhead = occupied;
+    for (let at = 0; at < count; at++) successors[at] = this.settle(size + at, successors[at]);
   }
 
   /** Frees the index. Markings can still be read, but none added. */
@@ -62,33 +62,42 @@ export class MarkingSet {
     this.slots = new Int32Array(0);
   }
 
-  /** The candidate lies just past the last marking, where it stays if it is new. */
-  private settleCandidate(): number {
-    const { packed, slots, size } = this;
+  private reserve(count: number): void {
+    const length = (this.size + count) * this.packing.words;
+    if (length > this.packed.length) this.packed = withRoom(this.packed, length);
+    while (2 * (this.size + count) > this.slots.length) this.reindex(this.slots.length * (this.size < 2 ** 21 ? 4 : 2));
+  }
+
+  /** The candidate lies past the last marking, and moves up to it if it is new. */
+  private settle(candidate: number, hashed: number): number {
+    const { packed, slots } = this;
     const { words } = this.packing;
-    const candidate = size * words;
     const mask = slots.length - 1;
-    let slot = hash(packed, candidate, words) & mask;
-    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const known = (slots[slot] - 1) * words;
+    const from = candidate * words;
+    let slot = hashed & mask;
+    for (let entry = slots[slot]; entry !== 0; slot = (slot + 1) & mask, entry = slots[slot]) {
+      if ((entry ^ hashed) & ~mask) continue;
+      const known = ((entry & mask) - 1) * words;
       let word = 0;
-      while (word < words && packed[known + word] === packed[candidate + word]) word++;
-      if (word === words) return slots[slot] - 1;
+      while (word < words && packed[known + word] === packed[from + word]) word++;
+      if (word === words) return (entry & mask) - 1;
     }
-    slots[slot] = ++this.size;
-    this.packed = withRoom(packed, (this.size + 1) * words);
-    if (2 * this.size > slots.length) this.reindex(2 * slots.length);
-    return size;
+    const state = this.size++;
+    for (let word = 0; word < words; word++) packed[state * words + word] = packed[from + word];
+    slots[slot] = (hashed & ~mask) | (state + 1);
+    return state;
   }
 
   private reindex(length: number): void {
     const { packed } = this;
     const { words } = this.packing;
     const slots = new Int32Array(length);
+    const mask = length - 1;
     for (let state = 0; state < this.size; state++) {
-      let slot = hash(packed, state * words, words) & (length - 1);
-      while (slots[slot] !== 0) slot = (slot + 1) & (length - 1);
-      slots[slot] = state + 1;
+      const hashed = hash(packed, state * words, words);
+      let slot = hashed & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = (hashed & ~mask) | (state + 1);
     }
     this.slots = slots;
   }
