@@ -54,38 +54,37 @@ export function PlayBar({ game }: { game: Game }) {
   }, [running]);
 
   const isVanishing = options.some(({ transition }) => rule.immediate[transition]);
-  const word = !options.length ? 'Deadlock: nothing can fire.' : isVanishing ? 'Vanishing: no time passes here.' : '';
+  const hint = firings.length ? '' : 'Click a marked transition to fire it.';
+  const word = !options.length ? 'Deadlock: nothing can fire' : isVanishing ? 'No time passes here' : hint;
   return (
     <section className="play-bar" aria-label="Token game">
-      <div className="play-controls">
-        <IconButton icon={ChevronFirst} label="Back to the start" disabled={!position} onClick={() => goToStep(0)} />
-        <IconButton icon={ChevronLeft} label="Step back" disabled={!position} onClick={() => goToStep(position - 1)} />
-        <IconButton
-          icon={running ? Pause : Play}
-          label={running ? 'Pause' : hasFuture ? 'Play the history' : 'Keep firing by chance'}
-          disabled={!running && !options.length}
-          onClick={() => setRunning(running ? undefined : hasFuture ? 'history' : 'chance')}
-        />
-        <IconButton
-          icon={ChevronRight}
-          label="Step forward"
-          disabled={!hasFuture}
-          onClick={() => goToStep(position + 1)}
-        />
-        <IconButton icon={ChevronLast} label="On to the end" disabled={!hasFuture} onClick={() => goToStep(Infinity)} />
-        <IconButton icon={Dices} label="Fire one by chance" disabled={!options.length} onClick={() => fireByChance()} />
-        <p className="truncated" role="status" data-dead={!options.length || undefined} title={fault}>
-          {fault ?? (word || <span className="muted">Click a marked transition to fire it.</span>)}
-          <span className="visually-hidden">
-            {` Step ${position}: ${describeMarking(rule.model.places, markings[position])}.`}
-            {options.length > 0 && ` Can fire: ${listNames(options.map(({ name }) => name))}.`}
-          </span>
-        </p>
-        <Button variant="link" disabled={isInitial} onClick={adoptMarking}>
-          Use as initial marking
-        </Button>
-      </div>
+      <IconButton icon={ChevronFirst} label="Back to the start" disabled={!position} onClick={() => goToStep(0)} />
+      <IconButton icon={ChevronLeft} label="Step back" disabled={!position} onClick={() => goToStep(position - 1)} />
+      <IconButton
+        icon={running ? Pause : Play}
+        label={running ? 'Pause' : hasFuture ? 'Play the history' : 'Keep firing by chance'}
+        disabled={!running && !options.length}
+        onClick={() => setRunning(running ? undefined : hasFuture ? 'history' : 'chance')}
+      />
+      <IconButton
+        icon={ChevronRight}
+        label="Step forward"
+        disabled={!hasFuture}
+        onClick={() => goToStep(position + 1)}
+      />
+      <IconButton icon={ChevronLast} label="On to the end" disabled={!hasFuture} onClick={() => goToStep(Infinity)} />
+      <IconButton icon={Dices} label="Fire one by chance" disabled={!options.length} onClick={() => fireByChance()} />
       {firings.length > 0 && <History game={game} />}
+      <p className="truncated" role="status" data-dead={!options.length || undefined} title={fault}>
+        {fault ?? word}
+        <span className="visually-hidden">
+          {` Step ${position}: ${describeMarking(rule.model.places, markings[position])}.`}
+          {options.length > 0 && ` Can fire: ${listNames(options.map(({ name }) => name))}.`}
+        </span>
+      </p>
+      <Button variant="link" disabled={isInitial} onClick={adoptMarking}>
+        Use as initial marking
+      </Button>
     </section>
   );
 }
@@ -97,7 +96,7 @@ function History({ game: { firings, position } }: { game: Game }) {
     if (step && list.current) list.current.scrollLeft = step.offsetLeft - list.current.clientWidth / 2;
   }, [position]);
   const first = Math.max(0, position - HISTORY_REACH);
-  const steps = ['start', ...firings]
+  const steps = ['initial', ...firings]
     .slice(first, position + HISTORY_REACH)
     .map((name, at) => ({ name, step: first + at }));
   return (
@@ -112,7 +111,7 @@ function History({ game: { firings, position } }: { game: Game }) {
               aria-current={step === position ? 'step' : undefined}
               onClick={() => goToStep(step)}
             >
-              {name}
+              {step ? name : <i>{name}</i>}
             </button>
           </li>
         ))}

@@ -6,7 +6,7 @@ import { arcKey, type Point } from '../../core/net/schema.ts';
 import type { Option } from '../../core/states/game.ts';
 import { Outline, Tokens } from '../canvas/figures/Shapes.tsx';
 import { useScene } from '../canvas/scene.ts';
-import { focusCanvas } from '../canvas/viewport.ts';
+import { focusCanvas, reveal } from '../canvas/viewport.ts';
 import type { Game } from '../store/play.ts';
 import { chanceText } from './chanceText.ts';
 import { fire, standingOf } from './game.ts';
@@ -90,6 +90,7 @@ function FireButton({ option: { name, chance }, figure }: { option: Option; figu
       className="play-fire nopan"
       style={style}
       aria-label={`Fire ${name}${chance === undefined ? '' : `, chance ${chanceText(chance)}`}`}
+      onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && reveal({ x, y })}
       onClick={() => {
         // The button may go with the firing, and would take the focus with it.
         focusCanvas();

@@ -15,6 +15,10 @@ export const SIDE_TABS: Tab[] = [
     label: 'Structure',
     Panel: lazy(async () => ({ default: (await import('../panels/structure/StructurePanel.tsx')).StructurePanel })),
   },
+  {
+    label: 'States',
+    Panel: lazy(async () => ({ default: (await import('../panels/states/StatesPanel.tsx')).StatesPanel })),
+  },
 ];
 
 /** These stand beside the parameters, which are always in view. */

@@ -32,7 +32,7 @@ export const presentQuestion = (): Question => ({ maxStates: useStateLimit.getSt
 export const createChainWorker = () =>
   new RemoteWorker<ChainEndpoints>(() => new Worker(new URL('./chain.worker.ts', import.meta.url), { type: 'module' }));
 
-const chainWorker = createChainWorker();
+export const chainWorker = createChainWorker();
 
 /** The request for the present net, until it is answered. */
 let wanted: Request | undefined;

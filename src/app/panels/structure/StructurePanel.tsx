@@ -2,6 +2,7 @@ import { useLayoutEffect } from 'react';
 import { useCompiled } from '../../store/compiled.ts';
 import { useDocument } from '../../store/document.ts';
 import { watchStructure } from '../../workers/structureAnalysis.ts';
+import { Behaviour } from '../behaviour/Behaviour.tsx';
 import { ProblemList } from '../problems/ProblemList.tsx';
 import { Classes } from './Classes.tsx';
 import { Conflicts, ConfusionWarning } from './Conflicts.tsx';
@@ -33,6 +34,7 @@ function Contents() {
   return (
     <>
       <ConfusionWarning />
+      <Behaviour />
       <PSemiflows />
       <TSemiflows />
       <Classes />

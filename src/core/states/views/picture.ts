@@ -4,7 +4,7 @@ import { factsOf, type StateFacts, type StateView } from './stateView.ts';
 
 /** A graph with more states or edges than this is shown by neighbourhoods. */
 const WHOLE = { states: 300, edges: 2500 };
-const NEAR = { states: 14, sources: 12, vanishingSteps: 6 };
+const NEAR = { states: 14, width: 5, sources: 12, vanishingSteps: 6 };
 /** Vanishing markings that are followed from one firing when they are hidden. */
 const MOST_PASSED = 2000;
 
@@ -46,7 +46,7 @@ export async function pictureOf(view: StateView, chosen: number, showVanishing: 
   const rowOf = new Map([[root, 0]]);
   for (let ring = [root], row = 1; ring.length; row++) {
     ring = [...new Set(ring.flatMap((state) => [...movesOf(state).keys()]))].filter((state) => !rowOf.has(state));
-    if (!isWhole && row > 1 && rowOf.size + ring.length > NEAR.states) break;
+    if (!isWhole && row > 1 && (ring.length > NEAR.width || rowOf.size + ring.length > NEAR.states)) break;
     ring = ring.slice(0, WHOLE.states);
     for (const state of ring) rowOf.set(state, row);
     if (task.due) await task.pause();

@@ -1,0 +1,161 @@
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { Listing } from '../../../core/states/views/stateOrder.ts';
+import type { StateFacts } from '../../../core/states/views/stateView.ts';
+import { counted, formatCount, formatNumber } from '../../../core/text.ts';
+import { useCompiled } from '../../store/compiled.ts';
+import { copySelection } from '../../ui/numbers/copySelection.ts';
+import { useLights } from '../../ui/useLights.ts';
+import { useInquiry } from '../../workers/inquiry.ts';
+import { ConditionField, useConditionProblem } from '../behaviour/ConditionField.tsx';
+import { Waiting } from '../behaviour/Waiting.tsx';
+import { ROW_HEIGHT, rowWindow } from './rowWindow.ts';
+import { set, useStatesSettings } from './settings.ts';
+import { showState, useIsShown } from './showState.ts';
+import { useScrollFrame } from './useScrollFrame.ts';
+import { VanishingSwitch } from './VanishingSwitch.tsx';
+
+const PAGE = 64;
+
+export function StateTable() {
+  const { sortBy, descending, filter, showVanishing } = useStatesSettings();
+  const listing = { sortBy, descending, filter: useConditionProblem(filter) ? '' : filter, showVanishing };
+  const [listed, setListed] = useState(0);
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const { height, scrollTop } = useScrollFrame(scroller, listed);
+  const { pixels, first, count, cut } = rowWindow(listed, height, scrollTop);
+  const from = Math.max(0, Math.floor(first / PAGE) - 1) * PAGE;
+  const reply = useInquiry('rows', { listing, from, count: 4 * PAGE });
+  const { answer, model } = reply;
+  const order = JSON.stringify(listing);
+  const isStale = useCompiled().model !== model || JSON.stringify(answer?.listing) !== order;
+  const isShown = useIsShown();
+  if (answer && answer.listed !== listed) setListed(answer.listed);
+  // Another order is read from its top.
+  useEffect(() => void scroller?.scrollTo({ top: 0 }), [order]);
+
+  const rows = Array.from({ length: count }, (_, at) => answer?.rows[first + at - answer.from]);
+  return (
+    <>
+      <ConditionField label="Filter" value={filter} onChange={(text) => set({ filter: text })} />
+      {!answer || !model ? (
+        <Waiting reply={reply} />
+      ) : (
+        <>
+          <div className="states-line">
+            <p className="muted" role="status">
+              {listed < answer.size && `${formatCount(listed)} of `}
+              {counted(answer.size, 'marking')}
+              {!answer.complete && ' explored'}
+            </p>
+            {answer.tangibleCount < answer.size && <VanishingSwitch />}
+          </div>
+          <section
+            ref={setScroller}
+            className="state-table"
+            aria-label="State table"
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls by keyboard
+            tabIndex={0}
+            data-stale={isStale || undefined}
+            onCopy={copySelection}
+          >
+            <div style={{ height: pixels + ROW_HEIGHT }}>
+              <div>
+                <table aria-rowcount={listed + 1}>
+                  <thead>
+                    <tr>
+                      <Heading column="state" title="State" />
+                      {answer.solved && <Heading column="probability" title="Probability" />}
+                      {answer.solved && <Heading column="sojourn" title="Sojourn" />}
+                      {model.places.map(({ name }, place) => (
+                        <Heading key={name} column={place} title={name} />
+                      ))}
+                    </tr>
+                  </thead>
+                  <tbody style={{ translate: `0 ${-cut}px` }}>
+                    {rows.map((row, at) => (
+                      <Row
+                        key={first + at}
+                        index={first + at}
+                        row={row}
+                        isShown={!!row && isShown(row.marking)}
+                        onChoose={isStale ? undefined : showState}
+                      />
+                    ))}
+                  </tbody>
+                </table>
+              </div>
+            </div>
+          </section>
+        </>
+      )}
+    </>
+  );
+}
+
+function Heading({ column, title }: { column: Listing['sortBy']; title: string }) {
+  const { sortBy, descending } = useStatesSettings();
+  const isSorted = sortBy === column;
+  const Arrow = descending ? ArrowDown : ArrowUp;
+  return (
+    <th
+      scope="col"
+      aria-sort={isSorted ? (descending ? 'descending' : 'ascending') : undefined}
+      {...useLights(typeof column === 'number' ? [title] : [])}
+    >
+      <button
+        type="button"
+        onClick={() => set({ sortBy: column, descending: isSorted ? !descending : column !== 'state' })}
+      >
+        {title}
+        {isSorted && <Arrow size={11} aria-hidden />}
+      </button>
+    </th>
+  );
+}
+
+interface RowProps {
+  index: number;
+  /** Absent until its page has come. */
+  row: StateFacts | undefined;
+  isShown: boolean;
+  onChoose?(state: number): void;
+}
+
+function Row({ index, row, isShown, onChoose }: RowProps) {
+  if (!row) {
+    return (
+      <tr>
+        <td className="muted">…</td>
+      </tr>
+    );
+  }
+  const { state, kind, probability, sojourn, marking } = row;
+  const cell = (value?: number) =>
+    value !== undefined && (
+      <td>
+        <data value={value}>{formatNumber(value)}</data>
+      </td>
+    );
+  return (
+    <tr
+      aria-rowindex={index + 2}
+      aria-current={isShown || undefined}
+      data-kind={kind}
+      onClick={() => onChoose?.(state)}
+    >
+      <th scope="row">
+        <button type="button" title={kind} aria-label={`Show s${state}, ${kind}, on the net`}>
+          s{state}
+        </button>
+      </th>
+      {cell(probability)}
+      {cell(sojourn)}
+      {marking.map((tokens, place) => (
+        <td key={place} className={tokens ? undefined : 'is-zero'}>
+          {tokens}
+        </td>
+      ))}
+    </tr>
+  );
+}

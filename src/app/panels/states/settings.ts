@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+import type { Listing } from '../../../core/states/views/stateOrder.ts';
+import { useDocument } from '../../store/document.ts';
+
+interface Settings extends Listing {
+  view: 'graph' | 'table' | 'chain';
+  /** The coverability graph is shown where there is one. */
+  covering: boolean;
+  sheet: 'generator' | 'jumps' | 'balance';
+  /** Formulas use the parameters' names, not their values. */
+  named: boolean;
+}
+
+const UNSORTED = { sortBy: 'state', descending: false, filter: '' } as const;
+
+/** These outlast the panel, and are shared with its large view. */
+export const useStatesSettings = create<Settings>(() => ({
+  view: 'graph',
+  showVanishing: true,
+  covering: true,
+  sheet: 'generator',
+  named: true,
+  ...UNSORTED,
+}));
+
+export const set = (change: Partial<Settings>) => useStatesSettings.setState(change);
+
+useDocument.subscribe(({ opening, net }, before) => {
+  if (opening !== before.opening) set(UNSORTED);
+  const isByPlace = typeof useStatesSettings.getState().sortBy === 'number';
+  if (isByPlace && net.places.length !== before.net.places.length) set({ sortBy: 'state' });
+});

@@ -1,0 +1,12 @@
+import { lazy, Suspense } from 'react';
+
+const Typeset = lazy(async () => ({ default: (await import('./Typeset.tsx')).Typeset }));
+
+/** Typeset mathematics; KaTeX loads with the first. Users' names must come through `toTex`, which escapes them. */
+export function Tex(props: { children: string; display?: boolean }) {
+  return (
+    <Suspense>
+      <Typeset {...props} />
+    </Suspense>
+  );
+}

@@ -1,0 +1,13 @@
+import katex from 'katex';
+import { useLayoutEffect, useRef } from 'react';
+import 'katex/dist/katex.min.css';
+
+/** Use `Tex`, which keeps KaTeX out of the first download. */
+export function Typeset({ children, display = false }: { children: string; display?: boolean }) {
+  const element = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    const options = { displayMode: display, throwOnError: false, strict: false, trust: false };
+    if (element.current) katex.render(children, element.current, options);
+  }, [children, display]);
+  return <span ref={element} />;
+}

@@ -1,0 +1,87 @@
+import { useEffect, useState } from 'react';
+import type { Failure } from '../../core/errors.ts';
+import type { Model } from '../../core/net/model.ts';
+import { compiledOf, useCompiled } from '../store/compiled.ts';
+import { currentNet, useDocument } from '../store/document.ts';
+import { useResults } from '../store/results.ts';
+import { chainWorker, useStateLimit } from './analysis.ts';
+import type { Job } from './remoteWorker.ts';
+import type { Answer, Inquiries, Inquiry } from './stateEndpoints.ts';
+
+const revisions = new WeakMap<Model, number>();
+let lastRevision = 0;
+
+function revisionOf(model: Model): number {
+  const revision = revisions.get(model) ?? ++lastRevision;
+  revisions.set(model, revision);
+  return revision;
+}
+
+const isSolved = ({ solution, freshness } = useResults.getState()) =>
+  freshness === 'current' && solution?.method === 'ctmc';
+
+/** Asks the chain's worker about the present net. The question is dropped when the solver needs the worker. */
+export function inquire<Name extends keyof Inquiries>(name: Name, details: Inquiry<Name>['details']) {
+  const { model } = compiledOf(currentNet());
+  if (!model) return undefined;
+  const question = { maxStates: useStateLimit.getState().maxStates };
+  const subject = { net: model.net, question, revision: revisionOf(model), solved: isSolved() };
+  const job = chainWorker.start('inquire', { name, subject, details }) as Job<Answer<Name>>;
+  const unsubscribe = useResults.subscribe(({ progress }) => progress && job.cancel());
+  job.outcome.then(unsubscribe);
+  return job;
+}
+
+export interface Reply<Value> {
+  /** The newest answer about this document, which may be from before the last change. */
+  answer?: Value;
+  /** The model that `answer` is about. */
+  model?: Model;
+  failure?: Failure;
+  /** Whether this is about the present net and question. */
+  isCurrent: boolean;
+}
+
+/**
+ * Keeps an answer in step with the net, asking whenever the solver rests. Without `details` nothing is asked.
+ * Given `keyOf`, only a change of that key asks again.
+ */
+export function useInquiry<Name extends keyof Inquiries>(
+  name: Name,
+  details: Inquiry<Name>['details'] | undefined,
+  keyOf?: (model: Model) => string,
+): Reply<Answer<Name>> {
+  const { model } = useCompiled();
+  const opening = useDocument((state) => state.opening);
+  const maxStates = useStateLimit((state) => state.maxStates);
+  const resting = useResults(({ progress, cancelled }) => !progress && !cancelled);
+  const [reply, setReply] = useState<Omit<Reply<Answer<Name>>, 'isCurrent'> & { key: string; opening: number }>();
+  const key = model && details && JSON.stringify([details, opening, maxStates, (keyOf ?? revisionOf)(model)]);
+  const isCurrent = !!key && reply?.key === key;
+  const wanted = resting && !isCurrent ? key : undefined;
+
+  // The key stands for all that the question holds.
+  useEffect(() => {
+    if (!wanted || !details) return;
+    let job: Job<Answer<Name>> | undefined;
+    let isWanted = true;
+    const ask = async () => {
+      job = inquire(name, details);
+      const outcome = await job?.outcome;
+      if (!isWanted || !outcome) return;
+      const about = { key: wanted, opening, model };
+      if (outcome.status === 'done') setReply({ ...about, answer: outcome.answer });
+      else if (outcome.status === 'failed') setReply({ ...about, failure: outcome.failure });
+      else if (outcome.status === 'died') {
+        setReply({ ...about, failure: { code: 'internal', message: outcome.reason, nodes: [] } });
+      } else if (!useResults.getState().progress) ask();
+    };
+    ask();
+    return () => {
+      isWanted = false;
+      job?.cancel();
+    };
+  }, [wanted]);
+
+  return key && reply?.opening === opening ? { ...reply, isCurrent } : { isCurrent: false };
+}
