@@ -2,6 +2,7 @@ import { ReactFlowProvider, useKeyPress, useReactFlow } from '@xyflow/react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { WhilePlaying } from '../play/WhilePlaying.tsx';
 import { useDocument } from '../store/document.ts';
+import { usePainting } from '../store/painting.ts';
 import { isPlaying, usePlay } from '../store/play.ts';
 import { useResults } from '../store/results.ts';
 import { useTool } from '../store/tool.ts';
@@ -9,6 +10,7 @@ import { listenToArrows } from './arrowKeys.ts';
 import { listenToClipboard } from './clipboard.ts';
 import { Announcer } from './controls/Announcer.tsx';
 import { Hints } from './controls/Hints.tsx';
+import { PaintingBanner } from './controls/PaintingBanner.tsx';
 import { ToolStrip, ZoomButtons } from './controls/ToolStrip.tsx';
 import { Flow } from './Flow.tsx';
 import { listenToPointer } from './tools/pointer.ts';
@@ -21,6 +23,7 @@ export function Canvas() {
       <div className="canvas">
         <ToolStrip />
         <Surface />
+        <PaintingBanner />
         <Hints />
         <WhilePlaying part="bar" />
         <ZoomButtons />
@@ -36,7 +39,8 @@ function Surface() {
   const [tabbedTo, setTabbedTo] = useState(false);
   const flow = useReactFlow();
   const tool = useTool((state) => (state.pendingArc ? 'arc' : state.tool));
-  const freshness = useResults((results) => results.freshness);
+  const painted = usePainting(({ painting }) => painting && (painting.isCurrent ? 'current' : 'stale'));
+  const freshness = useResults((results) => painted ?? results.freshness);
   const playing = usePlay(isPlaying);
   const panning = useKeyPress('Space', { preventDefault: false }) || playing;
   const isPanning = useEffectEvent(() => panning);
@@ -66,6 +70,7 @@ function Surface() {
       data-tabbed-to={tabbedTo || undefined}
       data-tool={panning ? 'pan' : tool}
       data-freshness={freshness}
+      data-painted={painted && true}
     >
       <Flow onReady={fitNet} />
     </div>

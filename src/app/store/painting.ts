@@ -1,6 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
 import type { Solution } from '../../core/methods/solution.ts';
+import { isPlaying, usePlay } from './play.ts';
 
 /** What a study shows on the net in place of the long run. */
 export interface Painting {
@@ -17,10 +18,12 @@ export interface Painting {
 
 export const usePainting = create<{ painting?: Painting }>(() => ({}));
 
-/** Paints the net for as long as the component is mounted. */
+/** Paints the net for as long as the component is mounted. A token game comes first. */
 export function usePaint(painting: Painting | undefined): void {
+  const playing = usePlay(isPlaying);
   useLayoutEffect(() => {
+    if (playing) return;
     usePainting.setState({ painting });
     return () => usePainting.setState({ painting: undefined });
-  }, [painting]);
+  }, [painting, playing]);
 }

@@ -57,8 +57,10 @@ export function spreadValues({ from, to, log, whole }: Span, count: number): num
     if (index === 0 || index === count - 1) return index ? last : first;
     const value = at(index / (count - 1));
     if (whole) return Math.round(value);
-    const grain = 10 ** (Math.floor(Math.log10(value - at((index - 1) / (count - 1)))) - 1);
-    return grain > 0 ? Number((Math.round(value / grain) * grain).toPrecision(15)) + 0 : value;
+    const grain = 10 ** Math.floor(Math.log10((value - at((index - 1) / (count - 1))) / 4));
+    const rounded = (to: number) => Number((Math.round(value / to) * to).toPrecision(15)) + 0;
+    if (!(grain > 0)) return value;
+    return rounded(Math.abs(rounded(grain / 10) - value) < 1e-6 * grain ? grain / 10 : grain);
   });
   return [...new Set(values)];
 }

@@ -4,6 +4,7 @@ import { type Selection, useSelection } from '../../store/selection.ts';
 import { type Tool, useTool } from '../../store/tool.ts';
 import { currentScene } from '../scene.ts';
 import { pendingObjection } from '../tools/drawing.ts';
+import { useScrubbed } from '../tools/scrubbing.ts';
 
 const DRAG_ON = 'Drag from a node to make the next one.';
 const TOOL_HINTS: Record<Tool, string> = {
@@ -21,7 +22,7 @@ function selectionHint(selection: Selection): string {
   if (selection.arcs.size) return 'Drag the arc to bend it. + and − change its multiplicity.';
   const node = currentScene().nodes.get([...selection.nodes][0])?.node;
   if (!node) return '';
-  return `Drag the blue arrow to draw an arc. ${'delay' in node ? 'R rotates.' : '+ and − change the tokens.'}`;
+  return `Drag the blue arrow to draw an arc. ${'delay' in node ? 'R rotates. Drag its rate sideways to change it.' : '+ and − change the tokens.'}`;
 }
 
 /** One line on what can be done now, and for an empty net how to start. */
@@ -33,7 +34,8 @@ export function Hints() {
   const arcFrom = useTool(({ pendingArc }) => pendingArc?.from);
   const aboutSelection = useSelection(selectionHint);
   const aboutArc = arcFrom && `Choose where the arc from ${arcFrom} ends. Esc cancels.`;
-  const hint = typing ? '' : objection || aboutArc || TOOL_HINTS[tool] || aboutSelection;
+  const scrubbed = useScrubbed((state) => state.text);
+  const hint = typing ? '' : scrubbed || objection || aboutArc || TOOL_HINTS[tool] || aboutSelection;
   return (
     <>
       {empty && !typing && (

@@ -10,7 +10,7 @@ import { useHighlight } from '../../store/highlight.ts';
 import { useSelection } from '../../store/selection.ts';
 import { type Typing, useTool } from '../../store/tool.ts';
 import { useFault } from './faults.ts';
-import { useResultText, useTint } from './results.ts';
+import { useNote, useResultText, useTint } from './results.ts';
 import { Body, FaultBadge, Outline, Tokens } from './Shapes.tsx';
 
 export type FigureNode = Node<{ figure: NodeFigure }, 'figure'>;
@@ -32,6 +32,7 @@ const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
   const fault = useFault(name);
   const typed = useTool(({ typing }) => isTypedOver(figure, typing));
   const tint = useTint(name);
+  const share = useNote(name)?.share;
   const corner = isTransition(node) ? { x: body.width / 2 + 3, y: body.height / 2 + 1 } : { x: 17, y: 17 };
   // The handle and the badge keep to the side that the label leaves free.
   const freeSide = label.box.y + label.box.height < body.y + body.height / 2 ? 1 : -1;
@@ -45,6 +46,7 @@ const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
       data-faulty={fault ? true : undefined}
       style={{ '--tint': tint } as CSSProperties}
     >
+      {!!share && <circle className={`figure-effect ${effectOf(share)}`} r={38 * Math.sqrt(Math.abs(share))} />}
       {!typed && <NodeLabel figure={figure} />}
       <g className="figure-grip" data-alone={alone || undefined}>
         {lit && <Outline node={node} className="figure-light" grown={8} />}
@@ -67,13 +69,17 @@ const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
   );
 });
 
+const effectOf = (share: number) => (share > 0 ? 'is-raising' : share < 0 ? 'is-lowering' : '');
+
 /** A place's tokens are typed in its circle, and all else where the label is. */
 function isTypedOver({ node }: NodeFigure, typing: Typing | undefined): boolean {
   return (typing?.kind === 'name' || (typing?.kind === 'amount' && isTransition(node))) && typing.node === node.name;
 }
 
 function NodeLabel({ figure: { node, caption, label } }: { figure: NodeFigure }) {
-  const result = useResultText(node.name);
+  const note = useNote(node.name);
+  const result = useResultText(node.name) ?? note?.text;
+  const tone = note ? effectOf(note.share) : isTransition(node) ? 'is-throughput' : 'is-tokens';
   const corner = minus(label.box, centreOf(node));
   const x = corner.x + label.box.width * { start: 0, middle: 0.5, end: 1 }[label.anchor];
   const y = corner.y + LINE_HEIGHT / 2;
@@ -82,12 +88,7 @@ function NodeLabel({ figure: { node, caption, label } }: { figure: NodeFigure })
       <text x={x} y={y}>
         {node.name}
         {caption.timing && <tspan className="figure-timing" data-part="timing">{` ${caption.timing}`}</tspan>}
-        {result && (
-          <tspan
-            dx={1.5}
-            className={`figure-result is-${isTransition(node) ? 'throughput' : 'tokens'}`}
-          >{` ${result}`}</tspan>
-        )}
+        {result && <tspan dx={1.5} className={`figure-result ${tone}`}>{` ${result}`}</tspan>}
       </text>
       {caption.details && (
         <text className="figure-details" x={x} y={y + LINE_HEIGHT}>

@@ -2,6 +2,7 @@ import type { Estimate, Solution } from '../../../core/methods/solution.ts';
 import type { Arc } from '../../../core/net/schema.ts';
 import { compiledOf } from '../../store/compiled.ts';
 import { currentNet } from '../../store/document.ts';
+import { usePainting } from '../../store/painting.ts';
 import { useResults } from '../../store/results.ts';
 import { useView } from '../../store/view.ts';
 import { formatEstimate } from '../../ui/numbers/estimates.ts';
@@ -9,11 +10,18 @@ import { formatEstimate } from '../../ui/numbers/estimates.ts';
 /** Shares are rounded, so that a small change in the results redraws few figures. */
 const SHADES = 24;
 
-/** Reads something small from the solution, unless the layer of results is off. */
+/** Reads something small from the solution, unless the layer of results is off. A study's painting comes first. */
 function useShown<Value>(read: (solution: Solution) => Value): Value | undefined {
   const shown = useView((view) => view.showResults);
-  return useResults(({ solution }) => (shown && solution ? read(solution) : undefined));
+  const { painting } = usePainting();
+  return useResults((results) => {
+    const solution = painting ? painting.solution : shown && results.solution;
+    return solution ? read(solution) : undefined;
+  });
 }
+
+/** What a study has to say of the node. */
+export const useNote = (name: string) => usePainting(({ painting }) => painting?.notes?.get(name));
 
 /** A place's mean tokens or a transition's throughput. */
 export function useResultText(name: string): string | undefined {

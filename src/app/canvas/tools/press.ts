@@ -8,6 +8,7 @@ import { aimArc, aimOf, arcGesture, endArcGesture, nodeGesture } from './drawing
 import type { Gesture, Pointer } from './gesture.ts';
 import { type Hit, hitsNothing } from './hit.ts';
 import { bendGesture, labelGesture } from './reshaping.ts';
+import { scrubGesture } from './scrubbing.ts';
 import { marqueeGesture, moveGesture, selectHit } from './selecting.ts';
 
 /** Opens the text of what was hit, or a new note on empty canvas. */
@@ -20,6 +21,8 @@ export function typeInto({ node, arc, note, part }: Hit, at: Point): void {
 }
 
 function dragOf(hit: Hit, press: Pointer): Gesture {
+  const timed = hit.part === 'timing' ? currentScene().nodes.get(hit.node ?? '')?.node : undefined;
+  if (hit.label && timed) return scrubGesture(timed, press, labelGesture(hit.label, hit, press));
   if (hit.label) return labelGesture(hit.label, hit, press);
   const arc = currentScene().arcs.get(hit.arc ?? '');
   if (arc) return bendGesture(arc, hit.bend, press);

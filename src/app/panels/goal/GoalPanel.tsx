@@ -102,7 +102,7 @@ export const GoalPanel = studyTab(function GoalStudy({ study: { net, question } 
       fileName={label}
       question={
         <>
-          <span>Which</span>
+          Which
           <Chooser
             label="Parameter to find"
             options={allKnobs.map(({ id, name }) => ({ id, label: name }))}

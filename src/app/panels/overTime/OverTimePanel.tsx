@@ -11,7 +11,7 @@ import { NumberField } from '../../ui/fields/NumberField.tsx';
 import { askPool } from '../../workers/studyPool.ts';
 import { KIND_LABELS } from '../results/kinds.ts';
 import { createChoices } from '../study/choices.ts';
-import { chosenOf, datumOf, resultChoices } from '../study/resultChoices.ts';
+import { axisTitleOf, chosenOf, datumOf, resultChoices } from '../study/resultChoices.ts';
 import { Check, ResultsChooser, StudySettings } from '../study/StudyControls.tsx';
 import { StudyFrame, studyTab } from '../study/StudyFrame.tsx';
 import { keyApartFrom, studyKey } from '../study/studyKey.ts';
@@ -120,7 +120,7 @@ export const OverTimePanel = studyTab(function OverTime({ study: { net: own, que
           <LineChart
             {...{ label, series }}
             x={{ title: 'time', log: course.log }}
-            y={{ title: results.length === 1 ? results[0].label : 'value', log: choices.log }}
+            y={{ title: axisTitleOf(results), log: choices.log }}
             xs={course.times}
             marks={time === undefined ? [] : [{ shape: 'present', label: 'on the net', x: time }]}
             picksAlong

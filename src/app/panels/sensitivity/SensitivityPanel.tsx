@@ -1,22 +1,20 @@
 import { useEffect, useMemo } from 'react';
-import type { Sensitivity, SensitivityEntry } from '../../../core/studies/sensitivity.ts';
-import { formatNumber, listNames } from '../../../core/text.ts';
+import type { Sensitivity } from '../../../core/studies/sensitivity.ts';
+import { listNames } from '../../../core/text.ts';
 import { highlight } from '../../store/highlight.ts';
 import { usePaint } from '../../store/painting.ts';
 import { RankedBars } from '../../ui/charts/RankedBars.tsx';
 import { askPool } from '../../workers/studyPool.ts';
+import { KIND_LABELS } from '../results/kinds.ts';
 import { createChoices } from '../study/choices.ts';
 import { chosenOf, resultChoices } from '../study/resultChoices.ts';
 import { Check, Chooser } from '../study/StudyControls.tsx';
 import { StudyFrame, studyTab } from '../study/StudyFrame.tsx';
 import { studyKey } from '../study/studyKey.ts';
 import { answerCache, useAnswer } from '../study/useAnswer.ts';
-
-type Quantity = 'elasticity' | 'derivative';
+import { labelOf, notesOf, type Quantity, ranked, rowsOf, signed } from './ranking.ts';
 
 const MOST_BARS = 40;
-/** An elasticity below this is the solver's noise, and would show as a number where there is no effect. */
-const NOISE = 1e-9;
 const MEANINGS = { elasticity: '% change for 1 % more', derivative: 'change for one unit more' };
 const QUANTITIES = [
   { id: 'elasticity', label: 'Elasticity' },
@@ -28,28 +26,6 @@ const choose = useChoices.setState;
 const dismiss = () => choose({ onNet: false });
 const answers = answerCache<Sensitivity & { of: string }>();
 
-const labelOf = ({ kind, name, byFactor }: Pick<SensitivityEntry, 'kind' | 'name' | 'byFactor'>) =>
-  kind === 'parameter' ? name : `${byFactor ? 'speed' : kind} of ${name}`;
-const signed = (value: number, digits?: number) =>
-  (value > 0 ? '+' : value < 0 ? '−' : '') + formatNumber(Math.abs(value), digits);
-
-function ranked({ entries }: Sensitivity, quantity: Quantity): SensitivityEntry[] {
-  const noise = NOISE * Math.min(1, Math.abs(entries[0]?.elasticity ?? 0));
-  return entries
-    .map((entry) =>
-      entry.elasticity && Math.abs(entry.elasticity) < noise ? { ...entry, elasticity: 0, derivative: 0 } : entry,
-    )
-    .sort((a, b) => Math.abs(b[quantity]) - Math.abs(a[quantity]));
-}
-
-function notesOf(entries: SensitivityEntry[], quantity: Quantity) {
-  const ofNodes = entries.filter(({ kind }) => kind !== 'parameter');
-  const greatest = Math.abs(ofNodes[0]?.[quantity]) || 1;
-  return new Map(
-    ofNodes.map((entry) => [entry.name, { text: signed(entry[quantity], 3), share: entry[quantity] / greatest }]),
-  );
-}
-
 export const SensitivityPanel = studyTab(function SensitivityStudy({ study }) {
   const { quantity, onNet, result: chosen } = useChoices();
   const all = resultChoices(study.net);
@@ -60,7 +36,7 @@ export const SensitivityPanel = studyTab(function SensitivityStudy({ study }) {
     answers,
   );
   const found = answer?.of === result.id ? answer : undefined;
-  const entries = useMemo(() => found && ranked(found, quantity), [found, quantity]);
+  const entries = useMemo(() => found && ranked(found.entries, quantity), [found, quantity]);
   const label = `${quantity === 'elasticity' ? 'Elasticity' : 'Derivative'} of ${result.label}`;
   const isUndefined = quantity === 'elasticity' && found?.value === 0;
   const { isCurrent } = standing;
@@ -73,8 +49,9 @@ export const SensitivityPanel = studyTab(function SensitivityStudy({ study }) {
   );
   useEffect(() => () => highlight(), []);
 
-  const bars = entries?.slice(0, MOST_BARS).map((entry) => ({
-    label: labelOf(entry),
+  const rows = entries && rowsOf(entries, study.net);
+  const bars = rows?.slice(0, MOST_BARS).map((entry) => ({
+    label: entry.label,
     value: entry[quantity],
     text: signed(entry[quantity]),
     details: [
@@ -82,8 +59,7 @@ export const SensitivityPanel = studyTab(function SensitivityStudy({ study }) {
       { label: 'Derivative', text: signed(entry.derivative) },
     ],
   }));
-  const light = (index = -1) =>
-    highlight(entries?.[index] && entries[index].kind !== 'parameter' ? [entries[index].name] : []);
+  const light = (index = -1) => highlight(rows?.[index] && rows[index].kind !== 'parameter' ? [rows[index].name] : []);
   return (
     <StudyFrame
       standing={standing}
@@ -123,15 +99,17 @@ export const SensitivityPanel = studyTab(function SensitivityStudy({ study }) {
           found?.value ? entry.elasticity : undefined,
         ]),
       ]}
-      footer={found && <Summary {...found} />}
+      footer={found && <Summary {...found} rows={rows?.length ?? 0} />}
     />
   );
 });
 
-function Summary({ by, entries, undefinedFor }: Sensitivity) {
+function Summary({ by, kind, rows, undefinedFor }: Sensitivity & { rows: number }) {
   const text = [
-    by === 'adjoint' ? 'Exact, by the adjoint system' : 'Approximate, by differences',
-    entries.length > MOST_BARS && `the largest ${MOST_BARS} of ${entries.length}`,
+    by === 'adjoint'
+      ? 'Exact, by the adjoint system'
+      : `Approximate, by differences of ${KIND_LABELS[kind].toLowerCase()} results`,
+    rows > MOST_BARS && `the largest ${MOST_BARS} of ${rows}`,
     undefinedFor.length > 0 && `no derivative by ${listNames(undefinedFor.map(labelOf), 3)}`,
   ];
   return <span className="truncated">{text.filter(Boolean).join(' · ')}</span>;

@@ -30,3 +30,9 @@ export function datumOf({ solution, error }: Omit<Point, 'parameters'>, result: 
   if (!solution) return { reason: error?.message };
   return { ...(estimateOf(solution, result) ?? { reason: 'The method does not give it.' }), kind: solution.kind };
 }
+
+export function axisTitleOf([first, ...others]: ResultChoice[]): string {
+  if (!others.length) return first.label;
+  const kind = others.every(({ kind }) => kind === first.kind) ? first.kind : 'measure';
+  return { measure: 'value', transition: 'throughput', place: 'mean tokens' }[kind];
+}

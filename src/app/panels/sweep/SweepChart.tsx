@@ -5,7 +5,7 @@ import { HeatMap } from '../../ui/charts/HeatMap.tsx';
 import { LineChart } from '../../ui/charts/LineChart.tsx';
 import { usePinned } from '../scenarios/pinned.ts';
 import { type Knob, turnKnobs } from '../study/knobs.ts';
-import { datumOf, type ResultChoice } from '../study/resultChoices.ts';
+import { axisTitleOf, datumOf, type ResultChoice } from '../study/resultChoices.ts';
 import type { Swept } from './sweepPoints.ts';
 
 interface SweepChartProps {
@@ -21,7 +21,7 @@ interface SweepChartProps {
 export function SweepChart({ label, net, swept: { axes, points }, knobs, spans, results, log }: SweepChartProps) {
   const pinned = usePinned();
   const [x, y] = axes.map(({ name, values }, axis) => ({ ...spans[axis], title: name, values }));
-  const z = { title: results.length === 1 ? results[0].label : 'value', log };
+  const z = { title: axisTitleOf(results), log };
   const places: { shape: 'present' | 'pinned'; at: number[] }[] = [
     { shape: 'present', at: knobs.map(({ value }) => value) },
   ];

@@ -24,7 +24,7 @@ const useChoices = createChoices({
   y: '',
   points: undefined as number | undefined,
   method: '',
-  log: false,
+  log: undefined as boolean | undefined,
 });
 const choose = useChoices.setState;
 
@@ -64,6 +64,7 @@ export const SweepPanel = studyTab(function Sweep({ study: { net, question } }) 
   if (!knobs.length) return <Note>Add a parameter, and its effect will show here.</Note>;
 
   const label = `${listNames(results.map((result) => result.label))} against ${listNames(names)}`;
+  const log = choices.log ?? (!!knobs[1] && !!swept && spansDecades(swept, results[0]));
   const options = (list: typeof knobs) => list.map(({ id, name }) => ({ id, label: name }));
   return (
     <StudyFrame
@@ -116,15 +117,21 @@ export const SweepPanel = studyTab(function Sweep({ study: { net, question } }) 
             />
           </div>
           <MethodField method={method} onChange={(id) => choose({ method: id })} />
-          <Check label="Logarithmic results" checked={choices.log} onChange={(log) => choose({ log })} />
+          <Check label="Logarithmic results" checked={log} onChange={(checked) => choose({ log: checked })} />
         </StudySettings>
       }
-      chart={swept && <SweepChart {...{ label, net, swept, knobs, spans, results }} log={choices.log} />}
+      chart={swept && <SweepChart {...{ label, net, swept, knobs, spans, results, log }} />}
       table={() => (swept ? sweptTable(swept, results) : [])}
       footer={swept && caveatsOf(swept, results)}
     />
   );
 });
+
+/** On an even scale, a few large values would leave the rest of a heat map in one shade. */
+function spansDecades({ points }: Swept, result: ResultChoice): boolean {
+  const values = [...points.values()].flatMap((point) => datumOf(point, result).value ?? []).sort((a, b) => a - b);
+  return values[0] > 0 && values[values.length - 1] > 10 * values[values.length >> 1];
+}
 
 /** Says so when points are missing, or are not exact. */
 function caveatsOf({ points }: Swept, results: ResultChoice[]) {

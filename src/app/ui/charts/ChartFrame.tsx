@@ -2,6 +2,8 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, type Ref, useSta
 import { nearest, type Size } from './scales.ts';
 import './charts.css';
 
+const LOW_CHART = 240;
+
 export interface Spot {
   column: number;
   row: number;
@@ -14,7 +16,7 @@ export interface Readout {
   mark: ReactNode;
 }
 
-export interface Picking {
+interface Picking {
   onPick?(spot: Spot): void;
   /** What a click does: "Click to set λ". */
   pickHint?: string;
@@ -102,7 +104,7 @@ export function ChartFrame(props: ChartFrameProps) {
           <div
             className="floating chart-readout"
             popover="manual"
-            ref={(box) => place(box, columns[spot.column], rows[spot.row], width)}
+            ref={(box) => place(box, columns[spot.column], rows[spot.row])}
           >
             <strong>{readout.title}</strong>
             <dl>
@@ -121,14 +123,20 @@ export function ChartFrame(props: ChartFrameProps) {
   );
 }
 
-/** Beside the spot and inside the window. It is in the top layer, so that a low panel does not cut it off. */
-function place(box: HTMLElement | null, x: number, y: number, width: number): void {
-  const chart = box?.closest('.chart')?.querySelector('svg')?.getBoundingClientRect();
-  if (!box || !chart) return;
+/** Beside the spot, or above a chart that is too low to have room. It is in the top layer, so no panel cuts it off. */
+function place(box: HTMLElement | null, x: number, y: number): void {
+  const frame = box?.closest('.chart');
+  if (!box || !frame) return;
   box.togglePopover(true);
-  const left = chart.left + (x > width / 2 ? x - 12 - box.offsetWidth : x + 12);
-  const top = Math.min(chart.top + y - box.offsetHeight / 2, innerHeight - box.offsetHeight - 8);
-  Object.assign(box.style, { left: `${Math.max(4, left)}px`, top: `${Math.max(4, top)}px` });
+  const { left, top, width, height } = frame.getBoundingClientRect();
+  const { offsetWidth, offsetHeight } = box;
+  const [across, down] =
+    height < LOW_CHART
+      ? [x - offsetWidth / 2, 14 - offsetHeight]
+      : [x > width / 2 ? x - 12 - offsetWidth : x + 12, y - frame.scrollTop - offsetHeight / 2];
+  const within = (start: number, size: number, room: number) => `${Math.max(4, Math.min(start, room - size - 4))}px`;
+  box.style.left = within(left + across, offsetWidth, innerWidth);
+  box.style.top = within(top + down, offsetHeight, innerHeight);
 }
 
 function moved({ column, row }: Spot, key: string, columns: number[], rows: number[]): Spot | undefined {

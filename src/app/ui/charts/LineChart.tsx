@@ -131,7 +131,14 @@ function legendOf(series: Series[], marks: LineMark[], level: string | undefined
   });
   if (level) entries.push({ label: level, symbol: <path className="chart-rule" d="M-10 0h20" /> });
   for (const [label, shape] of new Map(marks.map(({ label, shape }) => [label, shape]))) {
-    entries.push({ label, symbol: <Dot shape={shape} x={4} /> });
+    entries.push({
+      label,
+      symbol: (
+        <g className={series.length === 1 ? styleOfSeries(0).className : undefined}>
+          <Dot shape={shape} x={4} />
+        </g>
+      ),
+    });
   }
   return hasGaps ? [...entries, { label: 'no number', symbol: <Cross x={4} /> }] : entries;
 }
