@@ -24,7 +24,7 @@ export interface Immediate {
   lowers: number[];
 }
 
-/** `first` conflicts with `rival`. `other` is concurrent with `first`, and may enable or disable `rival`. */
+/** `first` conflicts with `rival`; `other` is concurrent with `first` or with what enables it, and may enable or disable `rival`. */
 export interface Confusion {
   first: string;
   rival: string;
@@ -48,21 +48,42 @@ export function immediatesOf({ places, transitions }: Model): Immediate[] {
 const meet = (a: number[], b: number[]) => a.some((p) => b.includes(p));
 const mayDisable = (a: Immediate, b: Immediate) => meet(a.lowers, b.wantsMore) || meet(a.raises, b.wantsFewer);
 const conflict = (a: Immediate, b: Immediate) => a !== b && (mayDisable(a, b) || mayDisable(b, a));
+const areConcurrent = (a: Immediate, b: Immediate) => a !== b && a.priority === b.priority && !conflict(a, b);
 
-/** Whether `a` may give `b` something that it can lack while `enabled` is enabled. */
-function mayEnable(a: Immediate, b: Immediate, enabled: Immediate): boolean {
-  const mayLack = (p: number) => b.wantsFewer.includes(p) || (b.needs.get(p) ?? Infinity) > (enabled.needs.get(p) ?? 0);
+/** Whether `a` may give `b` something that it lacks while the `given` tokens are there. */
+function mayEnable(a: Immediate, b: Immediate, given: Sparse | undefined): boolean {
+  const mayLack = (p: number) => b.wantsFewer.includes(p) || (b.needs.get(p) ?? Infinity) > (given?.get(p) ?? 0);
   return a !== b && (meet(a.raises.filter(mayLack), b.wantsMore) || meet(a.lowers, b.wantsFewer));
 }
 
-/** Those of the priority of `first` whose firing may enable `rival`, at once or through firings of higher priority. */
-function enablers(all: Immediate[], rival: Immediate, first: Immediate): Immediate[] {
-  const causes = new Set([rival]);
+/** Those of one priority whose firing may enable `target`, at once or through firings of higher priority. */
+function enablers(all: Immediate[], target: Immediate, priority: number, given?: Sparse): Immediate[] {
+  const causes = new Set([target]);
   for (const effect of causes) {
-    if (effect !== rival && effect.priority <= first.priority) continue;
-    for (const cause of all) if (mayEnable(cause, effect, first)) causes.add(cause);
+    if (effect !== target && effect.priority <= priority) continue;
+    for (const cause of all) if (mayEnable(cause, effect, effect === target ? given : undefined)) causes.add(cause);
   }
-  return [...causes].filter((cause) => cause !== rival && cause.priority === first.priority);
+  return [...causes].filter((cause) => cause !== target && cause.priority === priority);
+}
+
+/** Each way in which `first` and `rival` could be confused, with the transitions that would be enabled together. */
+function* suspects(all: Immediate[], first: Immediate, rival: Immediate) {
+  for (const priority of new Set(all.map((t) => t.priority))) {
+    if (priority > first.priority) continue;
+    // Two transitions of a lower priority can decide the conflict too, by the order in which they set it up.
+    const starters = priority === first.priority ? [first] : enablers(all, first, priority);
+    for (const other of enablers(all, rival, priority, first.needs)) {
+      for (const starter of starters) {
+        if (areConcurrent(starter, other)) yield { other, effect: 'enables' as const, together: [starter, other] };
+      }
+    }
+  }
+  if (rival.priority !== first.priority) return;
+  for (const other of all.slice(all.indexOf(first) + 1)) {
+    if (areConcurrent(first, other) && conflict(other, rival)) {
+      yield { other, effect: 'disables' as const, together: [first, rival, other] };
+    }
+  }
 }
 
 export async function findConfusion(
@@ -75,29 +96,24 @@ export async function findConfusion(
   const budget = algebraBudget(task);
   const complete = await attempt(async () => {
     const markings = await potentialMarkings(equation, budget);
-    const canMeet = async (...group: Immediate[]) => {
+    const canMeet = async (group: Immediate[]) => {
       const needs = new Map<number, number>();
       for (const t of group) for (const [p, count] of t.needs) needs.set(p, Math.max(count, needs.get(p) ?? 0));
       const isInhibited = group.some((t) => [...t.inhibitions].some(([p, limit]) => (needs.get(p) ?? 0) >= limit));
       return !isInhibited && (await markings.above(needs)) !== undefined;
     };
-    for (const [index, first] of all.entries()) {
+    for (const first of all) {
       await budget.check();
-      const isConcurrent = (other: Immediate) => other !== first && !conflict(first, other);
       for (const rival of all.filter((t) => t.priority >= first.priority && conflict(first, t))) {
         budget.spend(all.length);
         await budget.check();
-        const report = (other: Immediate, effect: Confusion['effect']) =>
-          items.push({ first: first.name, rival: rival.name, other: other.name, effect });
-        const helpers = enablers(all, rival, first).filter(isConcurrent);
-        const peers = rival.priority === first.priority ? all.slice(index + 1) : [];
-        const foes = peers.filter((t) => t.priority === first.priority && conflict(t, rival) && isConcurrent(t));
-        if (!helpers.length && !foes.length) continue;
-        if (!(await canMeet(first, rival))) continue;
-        for (const other of helpers) if (await canMeet(first, other)) report(other, 'enables');
-        for (const other of foes)
-          if (!helpers.includes(other) && (await canMeet(first, rival, other))) report(other, 'disables');
-        if (items.length > MOST) return false;
+        const reported = new Set<Immediate>();
+        for (const { other, effect, together } of suspects(all, first, rival)) {
+          if (reported.has(other) || !(await canMeet(together))) continue;
+          if (!(await canMeet([first, rival]))) break;
+          reported.add(other);
+          if (items.push({ first: first.name, rival: rival.name, other: other.name, effect }) > MOST) return false;
+        }
       }
     }
     return true;

@@ -14,6 +14,8 @@ const LABELS: Record<keyof Extensions, string> = {
 
 /** What can forbid a firing that the arcs allow. */
 export const RESTRICTIONS = ['inhibitors', 'guards', 'priorities', 'capacities'] as const;
+/** All that makes a net behave otherwise than its plain arcs. */
+export const EXTENSIONS = [...RESTRICTIONS, 'variableArcs'] as const;
 
 /** Says what a verdict overlooks, if the net has any of it, and where. */
 export function Caveat({ about, children }: { about: readonly (keyof Extensions)[]; children: string }) {

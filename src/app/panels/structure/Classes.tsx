@@ -4,7 +4,7 @@ import type { Processes, ProcessVerdict } from '../../../core/structure/classes/
 import { namesAt, type PtNet } from '../../../core/structure/ptNet.ts';
 import { listNames } from '../../../core/text.ts';
 import { useLights } from '../../ui/useLights.ts';
-import { Caveat } from './Caveat.tsx';
+import { Caveat, EXTENSIONS } from './Caveat.tsx';
 import { CLASS_TERMS } from './classTerms.ts';
 import { Breaches, Lit, Rows } from './Rows.tsx';
 import { Section } from './Section.tsx';
@@ -12,6 +12,12 @@ import { usePart } from './usePart.ts';
 import './Classes.css';
 
 const IDS = Object.keys(CLASS_TERMS) as ClassId[];
+
+/** The first in the list says most about the net. */
+function gistOf([first, ...others]: ClassId[]): string {
+  if (!first) return 'none';
+  return others.length ? `${CLASS_TERMS[first].name} and ${others.length} more` : CLASS_TERMS[first].name;
+}
 
 export function Classes() {
   const parts = [usePart('local'), usePart('algebra'), usePart('processes')] as const;
@@ -29,14 +35,11 @@ export function Classes() {
   return (
     <Section
       title="Classes"
-      gist={parts.every((part) => part.found) ? `${those(true).length} of ${IDS.length}` : undefined}
+      gist={parts.every((part) => part.found) ? gistOf(those(true)) : undefined}
       meaning="Families of nets, each with theorems of its own. Open one that is missed to see why."
       standing={standing}
-      startsOpen
     >
-      <Caveat about={['inhibitors', 'guards', 'priorities', 'capacities', 'variableArcs']}>
-        The classes describe the plain arcs, so their theorems may fail here.
-      </Caveat>
+      <Caveat about={EXTENSIONS}>The classes describe the plain arcs, so their theorems may fail here.</Caveat>
       <ul>
         {[...those(true), ...those(undefined), ...those(false)].map((id) => (
           <ClassRow key={id} id={id} verdict={verdicts[id]} net={processes.found?.net} />

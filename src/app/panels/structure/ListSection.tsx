@@ -12,6 +12,7 @@ interface ListSectionProps<Item> {
   meaning: string;
   /** Stands in for a list that is complete and empty. */
   none: string;
+  gistOfNone?: string;
   startsOpen?: boolean;
   part: Standing & { found: { answer: Listing<Item>; net: PtNet } | undefined; isProvisional: boolean };
   row(item: Item, net: PtNet): ReactNode;
@@ -20,10 +21,18 @@ interface ListSectionProps<Item> {
   children: ReactNode;
 }
 
-export function ListSection<Item>({ none, part, row, table, children, ...heading }: ListSectionProps<Item>) {
+export function ListSection<Item>({
+  none,
+  gistOfNone,
+  part,
+  row,
+  table,
+  children,
+  ...heading
+}: ListSectionProps<Item>) {
   const { found, isStale, isProvisional } = part;
   return (
-    <Section {...heading} gist={found && countOf(found.answer)} standing={part}>
+    <Section {...heading} gist={found && countOf(found.answer, gistOfNone)} standing={part}>
       {found && (
         <>
           {table && found.answer.items.length > 0 && (

@@ -1,5 +1,5 @@
 import { useStructure } from '../../store/structure.ts';
-import { Caveat, ThreePhaseCaveat } from './Caveat.tsx';
+import { Caveat, EXTENSIONS, ThreePhaseCaveat } from './Caveat.tsx';
 import { ListSection } from './ListSection.tsx';
 import { Lit, Rows } from './Rows.tsx';
 import { Section } from './Section.tsx';
@@ -45,7 +45,7 @@ export function PlaceBounds() {
       standing={part}
     >
       {bounds && <Rows items={bounds} row={row} first={20} />}
-      <Caveat about={['inhibitors', 'guards', 'priorities', 'capacities', 'variableArcs']}>
+      <Caveat about={EXTENSIONS}>
         The bounds hold, but may be loose, and a place without one may still be bounded.
       </Caveat>
     </Section>
@@ -57,6 +57,7 @@ export function ImplicitPlaces() {
   return (
     <ListSection
       title="Implicit places"
+      gistOfNone="none found"
       meaning="Never the only place that holds a transition back. Any one of them can be removed without changing what can fire."
       none="The state equation proves none."
       part={part}

@@ -1,7 +1,7 @@
 import type { RankVerdict } from '../../../core/structure/rankTheorem.ts';
 import { counted } from '../../../core/text.ts';
 import { useStructure } from '../../store/structure.ts';
-import { Caveat, RESTRICTIONS } from './Caveat.tsx';
+import { Caveat, EXTENSIONS } from './Caveat.tsx';
 import { Breaches } from './Rows.tsx';
 import { Section } from './Section.tsx';
 import { usePart } from './usePart.ts';
@@ -26,13 +26,11 @@ const WORDS: Record<RankVerdict['outcome'], { gist: string; sentence: string }> 
   undecided: { gist: 'undecided', sentence: 'The algebra stopped at its budget.' },
 };
 
-const OVERLOOKED = [...RESTRICTIONS, 'variableArcs'] as const;
-
 export function RankTheorem() {
   const part = usePart('rankTheorem');
   const verdict = part.found?.answer;
   const rank = usePart('algebra').found?.answer.rank;
-  const isPlain = useStructure(({ present }) => OVERLOOKED.every((kind) => !present?.extensions[kind].length));
+  const isPlain = useStructure(({ present }) => EXTENSIONS.every((kind) => !present?.extensions[kind].length));
   const decides = verdict && verdict.outcome !== 'not-free-choice' && verdict.outcome !== 'undecided';
   return (
     <Section
@@ -41,7 +39,7 @@ export function RankTheorem() {
       meaning="A connected free-choice net is live and bounded exactly when it is conservative and consistent, no siphon is empty, and its rank is one less than its number of conflict sets."
       standing={part}
     >
-      {decides && <Caveat about={OVERLOOKED}>Unsafe: the verdict is about the plain arcs alone.</Caveat>}
+      {decides && <Caveat about={EXTENSIONS}>Unsafe: the verdict is about the plain arcs alone.</Caveat>}
       {verdict && <p>{WORDS[verdict.outcome].sentence}</p>}
       {verdict && <Breaches breaches={verdict.breaches} />}
       {decides && rank !== undefined && (

@@ -63,8 +63,8 @@ export function Breaches({ breaches }: { breaches: Breach[] }) {
   ));
 }
 
-export function countOf({ items, complete }: Listing<unknown>): string {
-  if (complete) return items.length ? formatCount(items.length) : 'none';
+export function countOf({ items, complete }: Listing<unknown>, none = 'none'): string {
+  if (complete) return items.length ? formatCount(items.length) : none;
   return items.length ? `at least ${formatCount(items.length)}` : 'undecided';
 }
 

@@ -62,7 +62,7 @@ export async function minimalAnnullers(
       }
       if (budget.task.due) await budget.task.pause();
     }
-    rays = [...kept, ...(complete ? made : made.slice(0, SAMPLE))];
+    rays = [...kept, ...made.filter((ray, i) => complete || i < SAMPLE || (ray.isMinimal && !ray.open.length))];
     if (budget.task.due) await budget.task.pause();
   }
   const items = await confirm(rays, rows, new Budget(budget.task, SAMPLE_STEPS));

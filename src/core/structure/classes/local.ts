@@ -34,7 +34,7 @@ export function stateMachine(net: PtNet): Verdict {
   ]);
 }
 
-export function placesWhere(places: PtPlace[], reason: string, test: (place: PtPlace) => boolean): Breach[] {
+function placesWhere(places: PtPlace[], reason: string, test: (place: PtPlace) => boolean): Breach[] {
   return breachBy(
     reason,
     places.filter(test).map(({ name }) => name),
@@ -85,7 +85,7 @@ export function simple(net: PtNet): Verdict {
 }
 
 /** Whether one of two transitions needs so many tokens in some place that the other is inhibited. */
-export function areGuarded({ pre }: PtNet, inhibitions: readonly Sparse[], a: number, b: number): boolean {
+function areGuarded({ pre }: PtNet, inhibitions: readonly Sparse[], a: number, b: number): boolean {
   const shutsOut = (t: number, other: number) =>
     [...(inhibitions[other] ?? [])].some(([p, threshold]) => (pre[t].get(p) ?? 0) >= threshold);
   return shutsOut(a, b) || shutsOut(b, a);
