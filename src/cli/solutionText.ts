@@ -38,6 +38,7 @@ export function solutionText(solution: Solution, netName: string, time: number |
     ...resultTable(['Place', 'Mean tokens'], places, {
       'Not empty': (place) => place.utilisation,
       'Waiting time': (place) => place.waitingTime,
+      Turnaround: (place) => place.turnaroundTime,
     }),
     ...resultTable(['Transition', 'Throughput'], transitions, { Utilisation: (transition) => transition.utilisation }),
     ...deadlockLines(solution),

@@ -15,6 +15,8 @@ export interface PlaceResult extends Estimate {
   utilisation?: number;
   /** The mean time that a token stays, by Little's law. Absent when no token passes. */
   waitingTime?: number;
+  /** In three phases, the mean time between two visits of one token, where the place lies on one circuit of tokens. */
+  turnaroundTime?: number;
   distribution?: TokenDistribution;
 }
 

@@ -78,6 +78,9 @@ export interface Model {
   };
 }
 
+/** The model as the user wrote it, whose places and transitions come first in this one. */
+export const ownModelOf = (model: Model): Model => model.threePhase?.own ?? model;
+
 export function initialMarking(model: Model): Marking {
   return Int32Array.from(model.places, (place) => place.tokens);
 }

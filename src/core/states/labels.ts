@@ -8,6 +8,8 @@ export interface Label {
   witness: number;
   /** Its rate or weight was 0, so no edge carries the label. */
   stalled: boolean;
+  /** Nothing fires: only a clock of the transition moves on. */
+  silent?: boolean;
 }
 
 /** Gives firings their labels. Few labels serve many edges, which makes putting new rates on a graph cheap. */

@@ -1,4 +1,4 @@
-import { SemiflowError } from '../../errors.ts';
+import { SemiflowError, StateLimitError } from '../../errors.ts';
 import type { Marking } from '../../net/model.ts';
 import { withRoom } from '../../numerics/arrays.ts';
 import { GraphBuilder } from '../../numerics/sparse.ts';
@@ -79,8 +79,9 @@ export class Widener<Kind extends Step> {
     const current = this.next.slice();
     const memory = current.subarray(1);
     for (;;) {
-      if (this.tangibleCount > maxStates || BYTES.state * states.size + BYTES.edge * edges.edges > maxMemory) {
-        throw new SemiflowError('limit', this.widening.excess(Math.min(maxStates, this.tangibleCount)));
+      if (this.tangibleCount > maxStates) throw new StateLimitError(this.widening.excess(maxStates));
+      if (BYTES.state * states.size + BYTES.edge * edges.edges > maxMemory) {
+        throw new SemiflowError('limit', this.widening.excess(this.tangibleCount));
       }
       if (edges.size === states.size) break;
       for (let done = 0; done < 256 && edges.size < states.size; done++) {

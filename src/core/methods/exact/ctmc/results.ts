@@ -1,6 +1,8 @@
-import type { Quantity, Term } from '../../../net/model.ts';
+import { ownModelOf, type Quantity, type Term } from '../../../net/model.ts';
 import { dot } from '../../../numerics/arrays.ts';
 import type { Chain } from '../../../states/chain.ts';
+import { observeClocks } from '../../../states/clocks/running.ts';
+import { SharedMarkings } from '../../../states/clocks/widener.ts';
 import { observeFirings, observeMarkings } from '../../../states/observe.ts';
 import type { Task } from '../../../task.ts';
 import { evaluateMeasures, type TermValue } from '../../measures.ts';
@@ -20,16 +22,19 @@ export async function resultsOf(
     .flatMap((measure) => measure.terms)
     .flatMap((term): Quantity[] => (term.letter === 'P' || term.letter === 'E' ? [term.operand] : []));
   const { distributions, means } = await observeMarkings(chain, distribution, quantities, task);
-  const { throughput, utilisation, busyServers, outflow } = await observeFirings(chain, distribution, task);
+  const { throughput, outflow, ...activity } = await observeFirings(chain, distribution, task);
+  const isWide = chain.states.markings instanceof SharedMarkings;
+  const { utilisation, busyServers } = isWide ? await observeClocks(chain, distribution, task) : activity;
 
-  const places = model.places.map(({ name }, p): [string, PlaceResult] => {
+  const own = ownModelOf(model);
+  const places = own.places.map(({ name }, p): [string, PlaceResult] => {
     const { tokens, probabilities } = distributions[p];
     const value = dot(tokens, probabilities);
     const occupied = probabilities.reduce((total, probability, at) => total + (tokens[at] > 0 ? probability : 0), 0);
     const waiting = outflow[p] > 0 ? { waitingTime: value / outflow[p] } : {};
     return [name, { value, utilisation: Math.min(1, occupied), ...waiting, distribution: distributions[p] }];
   });
-  const transitions = model.transitions.map(({ name }, t): [string, TransitionResult] => {
+  const transitions = own.transitions.map(({ name }, t): [string, TransitionResult] => {
     const timed = immediate[t] ? {} : { utilisation: Math.min(1, utilisation[t]), busyServers: busyServers[t] };
     return [name, { value: throughput[t], ...timed }];
   });

@@ -23,11 +23,14 @@ declare module '../../solution.ts' {
 /** Early iterates are shown after this long, and reading them may take at most this share of the time. */
 const SETTLING = { afterMs: 120, share: 0.1 };
 
-export async function solveLongRun(chain: Chain, { task, publish }: Context): Promise<Solution> {
+/** Other methods that come down to a chain give their own `heading`. */
+export async function solveLongRun(
+  chain: Chain,
+  { task, publish }: Context,
+  heading: Pick<Solution, 'method' | 'kind' | 'states'> = { method: 'ctmc', kind: 'exact', states: chain.graph.size },
+): Promise<Solution> {
   const solutionOf = async (distribution: Float64Array, passages: (term: Term) => TermValue): Promise<Solution> => ({
-    method: 'ctmc',
-    kind: 'exact',
-    states: chain.graph.size,
+    ...heading,
     ...(await resultsOf(chain, distribution, passages, task)),
     warnings: [],
   });
@@ -40,8 +43,11 @@ export async function solveLongRun(chain: Chain, { task, publish }: Context): Pr
     nextShowing = Date.now() + Math.max(SETTLING.afterMs, (Date.now() - began) / SETTLING.share);
   };
   const { solver, longRun } = await longRunOf(chain, task, publish && show);
+  const solution = await solutionOf(longRun.distribution, await passageTerms(chain, task));
+  const { threePhase } = chain.rule.model;
+  if (threePhase) await (await import('./turnaround.ts')).addTurnaroundTimes(threePhase.own, solution, task);
   return {
-    ...(await solutionOf(longRun.distribution, await passageTerms(chain, task))),
+    ...solution,
     accuracy: longRun.accuracy,
     timeToDeadlock: deadStates(chain, solver).length ? await timeToDeadlock(chain, task) : undefined,
     warnings: fateWarnings(chain, solver),
