@@ -11,4 +11,11 @@ export const methods: Method[] = [
     // Nearly every net needs it first, so it is not worth a request of its own.
     load: async () => ctmc,
   },
+  {
+    id: 'dspn',
+    kind: 'exact',
+    title: 'Regenerative process',
+    summary: 'Follows the Markov chain that runs during each fixed delay, when only one such delay runs at a time.',
+    load: async () => (await import('./exact/dspn/dspn.ts')).dspn,
+  },
 ];

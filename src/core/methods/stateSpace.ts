@@ -2,10 +2,10 @@ import { SemiflowError } from '../errors.ts';
 import type { Model } from '../net/model.ts';
 import { type Chain, ChainBuilder, type Rating, ratingOf } from '../states/chain.ts';
 import { Stages, stagesKey } from '../states/clocks/stages.ts';
-import { atomicModelOf } from '../states/threePhase/atomicModel.ts';
 import { Explorer, type Limits, type StateGraph } from '../states/explorer.ts';
 import { FiringRule } from '../states/firingRule.ts';
 import { structureKey } from '../states/structureKey.ts';
+import { atomicModelOf } from '../states/threePhase/atomicModel.ts';
 import { type Context, DEFAULT_MAX_STATES, type Question } from './method.ts';
 import { Slot, type Workspace } from './workspace.ts';
 

@@ -64,7 +64,8 @@ export async function observeFirings(chain: Chain, distribution: Float64Array, t
   const [throughput, utilisation, busyServers] = [0, 1, 2].map(() => new Float64Array(transitions.length));
   const outflow = new Float64Array(places.length);
   const marking = markings.read(0);
-  labels.forEach(({ transition, witness }, index) => {
+  labels.forEach(({ transition, witness, silent }, index) => {
+    if (silent) return;
     const flow = labelMass[index] * chain.intensities[index];
     markings.read(witness, marking);
     throughput[transition] += flow;

@@ -86,7 +86,9 @@ export class Stages implements Widening<StageStep> {
   /** By transition with clocks, their stages; oldest first where their order matters. */
   describe(memory: Int32Array): Map<number, number[]> {
     return new Map(
-      this.timers.flatMap(({ transition, lists }, at) => (memory[at] ? [[transition, lists.stagesOf(memory[at])]] : [])),
+      this.timers.flatMap(({ transition, lists }, at) =>
+        memory[at] ? [[transition, lists.stagesOf(memory[at])]] : [],
+      ),
     );
   }
 

@@ -23,10 +23,6 @@ export class SharedMarkings extends MarkingSet {
   override read(state: number, marking?: Marking): Marking {
     return this.base.read(this.origin[state], marking);
   }
-
-  override indexOf(marking: Marking): number {
-    return this.origin.indexOf(this.base.indexOf(marking));
-  }
 }
 
 /** A graph whose states are a state of another graph, and a few numbers that remember what clocks have done. */

@@ -35,7 +35,9 @@ export function timedStateOf({ rule, builder, stagesIn }: RatedGraph, state: num
   return {
     marking: named(places, (place) => tokens[place]),
     ...(firingPlaces && { firings: named(transitions, (t) => tokens[firingPlaces[t]]) }),
-    ...(stages && { stages: new Map(stages.map(([t, list]) => [transitions[t].name, list.map((stage) => stage + 1)])) }),
+    ...(stages && {
+      stages: new Map(stages.map(([t, list]) => [transitions[t].name, list.map((stage) => stage + 1)])),
+    }),
   };
 }
 

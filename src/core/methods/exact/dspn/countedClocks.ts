@@ -49,7 +49,14 @@ export class CountedClocks implements Widening<CountedStep> {
   }
 
   /** `clocks` may differ from the first ones in delay and pace. `leaving` is by state, the rate of its other moves. */
-  async chain(rule: FiringRule, clocks: FixedClock[], plain: Rating, leaving: Float64Array, limits: Limits, task: Task) {
+  async chain(
+    rule: FiringRule,
+    clocks: FixedClock[],
+    plain: Rating,
+    leaving: Float64Array,
+    limits: Limits,
+    task: Task,
+  ) {
     const graph = await this.widener.build(limits, task);
     this.builder ??= new ChainBuilder(graph);
     const endings = clocks.map(({ delay, pace, last }) => endingRates(delay, pace, last));

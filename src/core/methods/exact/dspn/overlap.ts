@@ -20,7 +20,9 @@ export async function overlapObjections(graph: StateGraph, rule: FiringRule, tas
   const { places, transitions } = rule.model;
   const marking = markings.read(0);
   const fixedClocks = labels.map(({ transition, witness }) =>
-    transitions[transition].delay.type === 'deterministic' ? rule.clocks(transition, markings.read(witness, marking)) : 0,
+    transitions[transition].delay.type === 'deterministic'
+      ? rule.clocks(transition, markings.read(witness, marking))
+      : 0,
   );
   let first = -1;
   await task.inChunks(size, (from, to) => {

@@ -8,7 +8,9 @@ const takesNoTime = ({ delay }: ModelTransition) => delay.type === 'deterministi
  * It becomes an immediate transition below all those, with the weight of all its clocks. The model must be atomic.
  */
 export function withoutZeroDelays(model: Model): Model {
-  const ranks = [...new Set(model.transitions.filter(takesNoTime).map(({ priority }) => priority))].sort((a, b) => b - a);
+  const ranks = [...new Set(model.transitions.filter(takesNoTime).map(({ priority }) => priority))].sort(
+    (a, b) => b - a,
+  );
   if (!ranks.length) return model;
   const rule = new FiringRule(model);
   const lowest = model.transitions.reduce((least, { priority }) => Math.min(least, priority), 0);
