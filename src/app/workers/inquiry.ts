@@ -4,7 +4,7 @@ import type { Model } from '../../core/net/model.ts';
 import { compiledOf, useCompiled } from '../store/compiled.ts';
 import { currentNet, useDocument } from '../store/document.ts';
 import { useResults } from '../store/results.ts';
-import { chainWorker, useStateLimit } from './analysis.ts';
+import { chainWorker, presentQuestion, useStateLimit } from './analysis.ts';
 import type { Job } from './remoteWorker.ts';
 import type { Answer, Inquiries, Inquiry } from './stateEndpoints.ts';
 
@@ -24,8 +24,7 @@ const isSolved = ({ solution, freshness } = useResults.getState()) =>
 export function inquire<Name extends keyof Inquiries>(name: Name, details: Inquiry<Name>['details']) {
   const { model } = compiledOf(currentNet());
   if (!model) return undefined;
-  const question = { maxStates: useStateLimit.getState().maxStates };
-  const subject = { net: model.net, question, revision: revisionOf(model), solved: isSolved() };
+  const subject = { net: model.net, question: presentQuestion(), revision: revisionOf(model), solved: isSolved() };
   const job = chainWorker.start('inquire', { name, subject, details }) as Job<Answer<Name>>;
   const unsubscribe = useResults.subscribe(({ progress }) => progress && job.cancel());
   job.outcome.then(unsubscribe);

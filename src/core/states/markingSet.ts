@@ -57,6 +57,21 @@ export class MarkingSet {
     for (let at = 0; at < count; at++) successors[at] = this.settle(size + at, successors[at]);
   }
 
+  /** The marking's number, or -1. It reads through them all, and so needs no index. */
+  indexOf(marking: Marking): number {
+    const { packed, packing, size } = this;
+    const { words } = packing;
+    if (!packing.fits(marking)) return -1;
+    const wanted = new Int32Array(words);
+    packing.pack(marking, wanted, 0);
+    for (let state = 0; state < size; state++) {
+      let word = 0;
+      while (word < words && packed[state * words + word] === wanted[word]) word++;
+      if (word === words) return state;
+    }
+    return -1;
+  }
+
   /** Frees the index. Markings can still be read, but none added. */
   seal(): void {
     this.slots = new Int32Array(0);

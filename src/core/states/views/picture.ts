@@ -34,7 +34,8 @@ export async function pictureOf(view: StateView, chosen: number, showVanishing: 
   const { graph, model } = view;
   const hidden = (state: number) => !showVanishing && graph.vanishing[state] === 1;
   const count = showVanishing ? graph.size : graph.tangibleCount;
-  const isWhole = graph.size === graph.markings.size && count <= WHOLE.states && graph.start[count] <= WHOLE.edges;
+  const isKnown = graph.size === graph.markings.size && graph.size <= MOST_PASSED;
+  const isWhole = isKnown && count <= WHOLE.states && graph.start[count] <= WHOLE.edges;
   const root = isWhole ? 0 : chosen;
   const known = new Map<number, Map<number, Set<number>>>();
   const movesOf = (state: number) => {
