@@ -19,7 +19,7 @@ export function snake(cells: number[][], outer = 0): number[][] {
  * Every cell once, in passes that each halve the spacing, so that the shape of the whole shows first.
  * A pass begins where the last one ended, since a solver starts from its latest solutions.
  */
-export function coarseToFine(sizes: number[], outer = 0): number[][] {
+export function coarseToFine(sizes: number[]): number[][] {
   const coarsest = 2 ** Math.max(0, Math.ceil(Math.log2((Math.max(...sizes) - 1) / 4)));
   const strideOf = (cell: number[]) =>
     Math.min(
@@ -29,10 +29,7 @@ export function coarseToFine(sizes: number[], outer = 0): number[][] {
   const cells = gridCells(sizes);
   const passes: number[][][] = [];
   for (let stride = coarsest; stride >= 1; stride /= 2) {
-    const pass = snake(
-      cells.filter((cell) => strideOf(cell) === stride),
-      outer,
-    );
+    const pass = snake(cells.filter((cell) => strideOf(cell) === stride));
     passes.push(passes.length % 2 ? pass.reverse() : pass);
   }
   return passes.flat();

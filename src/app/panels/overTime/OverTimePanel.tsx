@@ -102,7 +102,7 @@ export const OverTimePanel = studyTab(function OverTime({ study: { net: own, que
           <NumberField
             label="Horizon"
             value={choices.horizon}
-            placeholder={String(horizon ?? '')}
+            placeholder={horizon === undefined ? '' : formatShort(horizon)}
             check={(until) => (until > 0 ? undefined : 'The horizon must be above 0.')}
             onChange={(until) => choose({ horizon: until })}
             onClear={() => choose({ horizon: undefined })}

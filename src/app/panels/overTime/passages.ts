@@ -7,9 +7,11 @@ export const isPassage = ({ expression }: Measure) => /\bF\s*\{/.test(expression
 
 /** The curves that come unasked: the chance of a deadlock by each time, and the distribution behind each `T{}`. */
 export function passageMeasures(net: Net, canDie: boolean): Measure[] {
-  const wanted = net.measures.flatMap(({ name, expression }) => {
+  const wanted = net.measures.flatMap(({ expression }) => {
     const condition = MEAN_TIME.exec(expression)?.[1];
-    return condition === undefined ? [] : { name: `chance that ${name} has passed`, expression: `F{${condition}}` };
+    return condition === undefined
+      ? []
+      : { name: `chance that ${condition.trim()} has held`, expression: `F{${condition}}` };
   });
   if (canDie) wanted.push({ name: 'chance of deadlock', expression: 'F{deadlock}' });
   const squeezed = ({ expression }: Measure) => expression.replace(/\s/g, '');

@@ -1,8 +1,10 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { type ComponentType, memo, type ReactNode, useMemo } from 'react';
 import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import type { Cell } from '../../../core/spreadsheet.ts';
 import { counted } from '../../../core/text.ts';
+import { fitNet } from '../../canvas/viewport.ts';
 import { compiledOf } from '../../store/compiled.ts';
 import { useDocument } from '../../store/document.ts';
 import { useResults } from '../../store/results.ts';
@@ -22,9 +24,15 @@ const NOTICEABLE_MS = 300;
 const useConsent = createChoices({ given: false });
 const useTall = create(() => ({ tall: false }));
 
-/** The open net, with what the main analysis asks of it. */
+/** The open net, with what the main analysis asks of it. It stays the same object while only the drawing changes. */
 export function useStudy(): Study {
-  const net = useDocument((state) => state.net);
+  const net = useDocument(
+    useShallow(({ net }) => ({
+      ...(compiledOf(net).model?.net ?? net),
+      parameters: net.parameters,
+      scenarios: net.scenarios,
+    })),
+  );
   const limit = useStateLimit();
   return useMemo(() => ({ net, question: presentQuestion() }), [net, limit]);
 }
@@ -42,9 +50,10 @@ export function studyTab(Panel: ComponentType<{ study: Study }>) {
       return states > LARGE ? `This net has ${counted(states, 'state')}, so a study of it takes a while.` : undefined;
     });
     const { given } = useConsent();
+    const isSound = useDocument(({ net }) => !!compiledOf(net).model);
     const { net } = study;
     if (!net.transitions.length || !net.places.length) return <Note>Draw a net, and its curves will show here.</Note>;
-    if (!compiledOf(net).model) return <Note>The net has problems. They are listed under Results.</Note>;
+    if (!isSound) return <Note>The net has problems. They are listed under Results.</Note>;
     if (!cost || given) return <Remembered key={opening} study={study} />;
     return (
       <Note>
@@ -102,7 +111,10 @@ export function StudyFrame({
         <IconButton
           icon={tall ? Minimize2 : Maximize2}
           label={tall ? 'Make the chart lower' : 'Make the chart taller'}
-          onClick={() => useTall.setState({ tall: !tall })}
+          onClick={() => {
+            useTall.setState({ tall: !tall });
+            requestAnimationFrame(fitNet);
+          }}
         />
         {isLong && <progress aria-label={progress?.stage ?? 'Solving'} value={progress?.fraction} />}
       </div>

@@ -16,7 +16,7 @@ export interface Knob extends Parameter {
   node?: string;
 }
 
-/** Parameters come first, and in either group real numbers before counts. */
+/** Counts come last, since the state space can explode along them. Otherwise parameters come first. */
 export function knobsOf(net: Net): Knob[] {
   const counts = wholeParameters(net);
   const taken = namesOf(net, 'parameter');
@@ -32,7 +32,7 @@ export function knobsOf(net: Net): Knob[] {
     const name = freshName(taken, whole ? `initial ${node.name}` : `${noun} of ${node.name}`);
     return [{ id: `node ${node.name}`, name, value, whole, node: node.name }];
   });
-  const rank = ({ whole, node }: Knob) => (node === undefined ? 0 : 2) + Number(whole);
+  const rank = ({ whole, node }: Knob) => (whole ? 2 : 0) + Number(node !== undefined);
   return [...parameters, ...numbers].sort((a, b) => rank(a) - rank(b));
 }
 

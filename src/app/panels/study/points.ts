@@ -1,3 +1,4 @@
+import { wholeParameters } from '../../../core/net/wholeParameters.ts';
 import type { Point } from '../../../core/studies/sweep.ts';
 import { useResults } from '../../store/results.ts';
 import { presentQuestion } from '../../workers/analysis.ts';
@@ -40,13 +41,19 @@ export async function solvePoints(
   const keys = wanted.map((values) => studyKey(study, values));
   const points = keys.map((key) => solved.get(key));
   const waiting = points.flatMap((point, index) => (point ? [] : index));
+  // Along a count nobody knows how large the state spaces get, so one worker at a time holds one.
+  const variesCount = [...wholeParameters(study.net)].some((name) =>
+    wanted.some((one) => one.get(name) !== wanted[0].get(name)),
+  );
+  let most = variesCount ? 1 : BATCH.most;
 
   async function work(): Promise<void> {
     while (waiting.length) {
-      const taken = waiting.splice(0, Math.max(1, Math.min(BATCH.most, BATCH.milliseconds / millisecondsEach)));
+      const taken = waiting.splice(0, Math.max(1, Math.min(most, BATCH.milliseconds / millisecondsEach)));
       const batch = taken.map((index) => wanted[index]);
       const { answer, milliseconds } = await askPool('points', { ...study, batch }, { signal });
       millisecondsEach = milliseconds / batch.length;
+      most = Math.min(BATCH.most, most + 1);
       taken.forEach((index, at) => {
         points[index] = answer[at];
         keep(study, keys[index], answer[at]);
@@ -55,6 +62,6 @@ export async function solvePoints(
     }
   }
   if (waiting.length && waiting.length < wanted.length) onSome?.([...points]);
-  await Promise.all(Array.from({ length: MOST_WORKERS }, work));
+  await Promise.all(Array.from({ length: variesCount ? 1 : MOST_WORKERS }, work));
   return points.filter((point) => point !== undefined);
 }

@@ -1,6 +1,6 @@
 import { type Cell, estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
 import type { Axis, Point } from '../../../core/studies/sweep.ts';
-import { coarseToFine, gridCells } from '../../../core/studies/sweepOrder.ts';
+import { coarseToFine, gridCells, snake } from '../../../core/studies/sweepOrder.ts';
 import type { Study } from '../../workers/studyEndpoints.ts';
 import type { Knob } from '../study/knobs.ts';
 import { solvePoints } from '../study/points.ts';
@@ -24,8 +24,9 @@ export async function sweepPoints(
   signal: AbortSignal,
   show: (swept: Swept) => void,
 ): Promise<Swept> {
-  // A count changes the state graph, so it runs slowest.
-  const cells = coarseToFine(sizesOf(axes), knobs[1]?.whole ? 1 : 0);
+  // Each value of a count has its own state graph, and may cost many times what the one before it did.
+  const count = knobs.findIndex(({ whole }) => whole);
+  const cells = count < 0 ? coarseToFine(sizesOf(axes)) : snake(gridCells(sizesOf(axes)), count);
   const wanted = cells.map((cell) => new Map(axes.map(({ name, values }, axis) => [name, values[cell[axis]]])));
   const sweptOf = (points: (Point | undefined)[]): Swept => ({
     axes,

@@ -109,7 +109,7 @@ export function HeatMap({ label, x, y, z, cell, marks = [], onPick, pickHint }: 
           <Cross key={`${column} ${row}`} x={across.centres[column]} y={down.centres[row]} />
         ))}
         {spots.map(({ column, row }, index) => {
-          const value = heights[index];
+          const value = cell({ column, row })?.value;
           if (value === undefined || !numberedColumns.has(column) || !numberedRows.has(row)) return null;
           const className = `chart-cell-number is-on-${shareOf(value) > 0.6 ? 'dark' : 'light'}`;
           return (
@@ -131,7 +131,7 @@ export function HeatMap({ label, x, y, z, cell, marks = [], onPick, pickHint }: 
       </linearGradient>
       <g className="chart-axis">
         <text className="chart-title" x={width - 8} y={11.5} textAnchor="end">
-          {z.title}
+          {spots.some((spot, at) => heights[at] !== cell(spot)?.value) ? `${z.title}, shaded by its bounds` : z.title}
         </text>
         <rect x={right + 10} y={top} width={9} height={bottom - top} fill={`url(#${gradient})`} />
         {key.ticks.map(({ value, text }) => (

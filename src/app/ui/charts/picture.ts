@@ -11,9 +11,13 @@ const TEXT = ['fill', 'font-size', 'font-weight', 'text-anchor'];
 /** The chart as a file that stands alone: at the size of a figure, on white, with its styles written into it. */
 export function svgOf(chart: ReactNode): string {
   const host = document.body.appendChild(document.createElement('div'));
-  Object.assign(host.style, SIZE, { position: 'fixed', left: '-200vw', top: 0, colorScheme: 'light' });
+  Object.assign(host.style, SIZE, { position: 'fixed', left: '-200vw', top: 0 });
   host.style.background = 'var(--surface)';
   const root = createRoot(host);
+  // The theme is put back before anything is painted.
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  dataset.theme = 'light';
   try {
     flushSync(() => root.render(chart));
     const drawn = host.querySelector('svg');
@@ -40,6 +44,8 @@ export function svgOf(chart: ReactNode): string {
     // Names may hold control characters, which XML forbids.
     return new XMLSerializer().serializeToString(svg).replace(/\p{Cc}/gu, ' ');
   } finally {
+    if (theme === undefined) delete dataset.theme;
+    else dataset.theme = theme;
     root.unmount();
     host.remove();
   }

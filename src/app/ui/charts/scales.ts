@@ -47,6 +47,17 @@ export function extentOf(values: (number | undefined)[], log?: boolean): [number
   return low ? [Math.min(0, 2 * low), Math.max(0, 2 * low)] : [0, 1];
 }
 
+/** At 1, 2 and 5 times each power of ten where there is room, and else at some of the powers. */
+function logTicks(low: number, high: number, count: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(low)), Math.floor(Math.log10(high))];
+  const decades = Math.log10(high / low);
+  const factors = 3 * decades <= count + 1 ? [1, 2, 5] : [1];
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index)
+    .filter((power) => power % Math.ceil(decades / (count + 1)) === 0)
+    .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
+    .filter((value) => value >= low && value <= high);
+}
+
 /** With `nice` the domain grows to round ends. `spacing` is the room that a tick needs, in pixels. */
 export function scaleOf(
   { log, whole }: Omit<AxisSpec, 'title'>,
@@ -58,10 +69,8 @@ export function scaleOf(
   const scale = log ? scaleLog(domain, range) : scaleLinear(domain, range);
   if (nice) scale.nice(count);
   const [low, high] = scale.domain();
-  const isLabelled = log && high > 10 * low ? scale.tickFormat(count + 1, '~g') : () => true;
-  const ticks = (log && high <= 10 * low ? scaleLinear([low, high], range) : scale)
-    .ticks(count)
-    .filter((value) => isLabelled(value) && (!whole || Number.isInteger(value)));
+  const round = log && high > 10 * low ? logTicks(low, high, count) : scaleLinear([low, high], range).ticks(count);
+  const ticks = round.filter((value) => !whole || Number.isInteger(value));
   return Object.assign((value: number) => scale(value), {
     holds: (value: number | undefined): value is number => isPlottable(value, log),
     ticks: ticks.map((value) => ({ value, text: formatShort(value) })),
