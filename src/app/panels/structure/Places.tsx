@@ -13,7 +13,7 @@ interface PlaceBound {
 
 function gistOf(bounds: PlaceBound[]): string {
   const open = bounds.filter(({ bound }) => bound === 'none').length;
-  if (open) return `${open} without one`;
+  if (open) return `${open} with no bound`;
   if (bounds.some(({ bound }) => bound === undefined)) return 'undecided';
   return `at most ${bounds.reduce((most, { bound }) => (typeof bound === 'bigint' && bound > most ? bound : most), 0n)}`;
 }
