@@ -17,6 +17,8 @@ export interface LinearProgram {
   constraints: readonly (Limits & { terms: Terms })[];
   /** A variable that is not listed is at least 0; `{}` makes one free. */
   limits?: ReadonlyMap<number, Limits>;
+  /** The presolver scales the program, but drops limits that gain under 1e-3. Turn it off for one that is scaled. */
+  presolve?: boolean;
 }
 
 export type LpResult =
@@ -46,9 +48,10 @@ export async function solveLinearProgram(program: LinearProgram, seconds = TIME_
   });
   const problem = toGlpk(program, glpk);
   const run = (presol: boolean) => glpk.solve(problem, { msglev: glpk.GLP_MSG_OFF, tmlim: seconds, presol }).result;
-  let result = run(true);
+  const { presolve = true } = program;
+  let result = run(presolve);
   // The presolver calls both an unbounded and an infeasible problem "undefined".
-  if (result.status !== glpk.GLP_OPT) result = run(false);
+  if (presolve && result.status !== glpk.GLP_OPT) result = run(false);
   const { status, z, vars, dual } = result;
   if (status === glpk.GLP_UNBND) return { status: 'unbounded' };
   if (status === glpk.GLP_NOFEAS) return { status: 'infeasible' };
