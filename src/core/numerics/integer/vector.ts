@@ -61,7 +61,7 @@ export function cancel(vector: Exact, pivot: Exact, index: number): Exact {
   return sum;
 }
 
-function gcd(a: bigint, b: bigint): bigint {
+export function gcd(a: bigint, b: bigint): bigint {
   while (b) [a, b] = [b, a % b];
   return a;
 }
