@@ -112,3 +112,9 @@ test('inhibitor arcs make a choice limited, and a miss names its nodes', async (
   expect((await judge('cpu q2 !q1 -> cpu')).holds).toBe(true);
   expect((await judge('cpu q2 -> cpu')).breaches[0].nodes).toEqual(['cpu', 'high', 'low1', 'low2', 'q2']);
 });
+
+test('a machine may not put tokens into a place of another', async () => {
+  const classes = await classify(plainNet({ a: 1, b: 1 }, { feed: 'a -> a b', spin: 'b -> b' }), task);
+  expect(classes['open-processes']).toMatchObject({ holds: false, breaches: [{ nodes: ['b'] }] });
+  expect(classes.dssp.holds).toBe(false);
+});

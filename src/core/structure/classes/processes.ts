@@ -65,8 +65,13 @@ function machineBreaches(net: PtNet, machines: Subnet[]): Breach[] {
   const offCircuit: number[] = [];
   const branching: number[] = [];
   const unsafe: number[] = [];
+  const exposed: number[] = [];
+  const sides = placesOf(net);
   for (const { places, transitions } of machines) {
     const own = new Set(places);
+    const members = new Set(transitions);
+    const isExposed = (p: number) => [...sides[p].producers, ...sides[p].consumers].some(([t]) => !members.has(t));
+    exposed.push(...places.filter(isExposed));
     const movesOneToken = (t: number) =>
       [net.pre[t], net.post[t]].every((arcs) => [...arcs].reduce((sum, [p, w]) => sum + (own.has(p) ? w : 0), 0) === 1);
     if (!places.length) offCircuit.push(...transitions);
@@ -77,5 +82,6 @@ function machineBreaches(net: PtNet, machines: Subnet[]): Breach[] {
     ...breachBy('On no circuit, so in no machine', namesAt(net.transitions, offCircuit)),
     ...breachBy('Forks or joins within a circuit', namesAt(net.transitions, branching)),
     ...breachBy('A machine that does not hold exactly one token', namesAt(net.places, unsafe)),
+    ...breachBy('On a machine’s circuit, but filled or emptied from outside it', namesAt(net.places, exposed)),
   ];
 }
