@@ -1,13 +1,13 @@
 import { expose } from 'comlink';
 import type { Context } from '../../core/methods/method.ts';
 import { solve } from '../../core/methods/solve.ts';
+import type { Inquiry } from './answerInquiry.ts';
 import { serve } from './serve.ts';
-import type { Inquiry } from './stateEndpoints.ts';
 import { modelOf, type Study, studyEndpoints } from './studyEndpoints.ts';
 
 const endpoints = {
   solve: ({ net, question }: Study, context: Context) => solve(modelOf(net), question, context),
-  inquire: async (inquiry: Inquiry, context: Context) => (await import('./stateEndpoints.ts')).answer(inquiry, context),
+  inquire: async (inquiry: Inquiry, context: Context) => (await import('./answerInquiry.ts')).answer(inquiry, context),
   ...studyEndpoints,
 };
 

@@ -5,8 +5,8 @@ import { compiledOf, useCompiled } from '../store/compiled.ts';
 import { currentNet, useDocument } from '../store/document.ts';
 import { useResults } from '../store/results.ts';
 import { chainWorker, presentQuestion, useStateLimit } from './analysis.ts';
+import type { Answer, Inquiries, Inquiry } from './answerInquiry.ts';
 import type { Job } from './remoteWorker.ts';
-import type { Answer, Inquiries, Inquiry } from './stateEndpoints.ts';
 
 const revisions = new WeakMap<Model, number>();
 let lastRevision = 0;

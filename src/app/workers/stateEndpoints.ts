@@ -1,4 +1,4 @@
-import { behaviourOf, surveyOf } from '../../core/methods/behaviourOf.ts';
+import { surveyOf } from '../../core/methods/behaviourOf.ts';
 import { longRunOf } from '../../core/methods/exact/ctmc/longRun.ts';
 import type { Context, Question } from '../../core/methods/method.ts';
 import { chainOf } from '../../core/methods/stateSpace.ts';
@@ -14,7 +14,7 @@ import { factsOf, type StateView, solvedView } from '../../core/states/views/sta
 import { modelOf } from './studyEndpoints.ts';
 
 /** What every inquiry is about. */
-interface Subject {
+export interface Subject {
   net: Net;
   question: Question;
   /** The same for as long as the net means the same. */
@@ -49,10 +49,7 @@ async function keptOf(subject: Subject, context: Context): Promise<Kept> {
 }
 
 /** What the page may ask about the state graph that stays in the chain's worker. */
-const inquiries = {
-  behaviour: (subject: Subject, _: object, context: Context) =>
-    behaviourOf(modelOf(subject.net), subject.question, context),
-
+export const stateEndpoints = {
   async search(subject: Subject, { condition }: { condition: string }, context: Context) {
     const model = modelOf(subject.net);
     const { graph, complete } = await surveyOf(model, subject.question, context);
@@ -112,17 +109,3 @@ const inquiries = {
     return { size, small: { ...generatorOf(chain), states, terminalClasses: solver.terminal.length } };
   },
 };
-
-export type Inquiries = typeof inquiries;
-
-export interface Inquiry<Name extends keyof Inquiries = keyof Inquiries> {
-  name: Name;
-  subject: Subject;
-  details: Parameters<Inquiries[Name]>[1];
-}
-
-export type Answer<Name extends keyof Inquiries> = Awaited<ReturnType<Inquiries[Name]>>;
-
-export function answer({ name, subject, details }: Inquiry, context: Context): Promise<unknown> {
-  return inquiries[name](subject, details as never, context);
-}

@@ -37,7 +37,7 @@ export function ChainView() {
   if (!answer.small) {
     const reason = isMarkovian(model)
       ? 'The net has no solved Markov chain. Results says why.'
-      : 'Only a timed net whose delays are all exponential or immediate has a Markov chain on its markings.';
+      : 'The markings alone make a Markov chain only in a timed net with atomic firing, whose delays are all exponential or immediate.';
     const tooLarge = `Matrices and equations are written out for up to ${MOST_TYPESET_STATES} states, and this chain has ${counted(answer.size ?? 0, 'state')}. Try fewer tokens, or see the table.`;
     return <p className="muted">{answer.size ? tooLarge : reason}</p>;
   }

@@ -149,8 +149,16 @@ function Row({ index, row, isShown, onChoose }: RowProps) {
           s{state}
         </button>
       </th>
-      {cell(probability)}
-      {cell(sojourn)}
+      {kind === 'vanishing' && probability !== undefined ? (
+        <td colSpan={2} className="muted">
+          vanishing
+        </td>
+      ) : (
+        <>
+          {cell(probability)}
+          {cell(sojourn)}
+        </>
+      )}
       {marking.map((tokens, place) => (
         <td key={place} className={tokens ? undefined : 'is-zero'}>
           {tokens}

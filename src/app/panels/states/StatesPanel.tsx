@@ -1,5 +1,6 @@
 import { Maximize2 } from 'lucide-react';
 import { useState } from 'react';
+import { caveatsOf } from '../../../core/states/behaviour/caveats.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -27,6 +28,7 @@ export function StatesPanel() {
     const reason = model ? 'Draw a net, and its states appear here.' : 'The net has problems, which Results lists.';
     return <p className="states muted">{reason}</p>;
   }
+  const caveats = caveatsOf(model);
   const View = VIEWS[view];
   const choice = (
     <Segmented label="View of the states" options={OPTIONS} value={view} onChange={(value) => set({ view: value })} />
@@ -37,6 +39,11 @@ export function StatesPanel() {
         {choice}
         <IconButton icon={Maximize2} label="View large" onClick={() => setLarge(true)} />
       </div>
+      {view !== 'chain' && caveats.length > 0 && (
+        <p className="muted states-note" title={caveats.join(' ')}>
+          The markings of the untimed race, which may differ from the timed net’s.
+        </p>
+      )}
       {isLarge ? (
         <Dialog title="States" width={LARGE_WIDTH} onClose={() => setLarge(false)}>
           <div className="states states-large">

@@ -5,6 +5,8 @@ import type { Picture } from '../../../core/states/views/picture.ts';
 
 export const NODE_HEIGHT = 24;
 const GAP = { x: 30, y: 48 };
+/** Room at each side for edges that bow out, and their names. */
+const MARGIN = 48;
 const SWEEPS = 8;
 
 /**
@@ -46,7 +48,7 @@ export function layOutPicture({ nodes, edges }: Picture, nodeWidth: number): { a
       );
     }
   }
-  const width = widest * step.x + GAP.x;
+  const width = widest * step.x + 2 * MARGIN;
   return {
     at,
     bounds: { x: -width / 2, y: (order[0][0] - 0.6) * step.y, width, height: (order.length + 0.2) * step.y },
