@@ -8,6 +8,9 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/cli',
-    rolldownOptions: { input: { semiflow: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: { semiflow: 'src/cli/main.ts', farmThread: 'src/cli/farmThread.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

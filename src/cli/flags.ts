@@ -9,6 +9,8 @@ export const FLAGS = {
   set: { type: 'string', multiple: true, value: 'name=value', help: 'Give a parameter another value; repeats' },
   measure: { type: 'string', multiple: true, value: 'name=expression', help: 'Add or replace a measure; repeats' },
   'max-states': { type: 'string', value: 'N', help: 'Explore at most N states' },
+  seed: { type: 'string', value: 'N', help: 'Simulate with this seed, not 1' },
+  precision: { type: 'string', value: 'R', help: 'Simulate until 95 % intervals are within this share, not 0.01' },
   vary: { type: 'string', multiple: true, value: 'name=from:to:step', help: 'Sweep this parameter; once or twice' },
   csv: { type: 'boolean', help: 'Print comma-separated values' },
   untimed: { type: 'boolean', help: 'Ignore delays, weights and priorities' },

@@ -7,6 +7,7 @@ import { type Progress, Task } from '../core/task.ts';
 import type { Stream } from './command.ts';
 import { type Flags, parseAssignments, parseNumber } from './flags.ts';
 import { readNetFile } from './netFile.ts';
+import { ThreadFarm } from './threadFarm.ts';
 
 const PROGRESS_INTERVAL_MS = 150;
 const CLEAR_LINE = '\r\x1b[K';
@@ -26,12 +27,17 @@ export function loadModel(file: string, flags: Flags): { model: Model; warnings:
   return { model, warnings: [...notices, ...problems.map((problem) => problem.message)] };
 }
 
-export function questionOf({ time, 'max-states': maxStates }: Flags): Question {
+export function questionOf({ time, 'max-states': maxStates, seed, precision }: Flags): Question {
   const question: Question = {};
   if (time !== undefined) question.time = parseNumber(time, '--time', 'a number, 0 or more', (t) => t >= 0);
   if (maxStates !== undefined) {
     const isCount = (count: number) => Number.isInteger(count) && count > 0;
     question.maxStates = parseNumber(maxStates, '--max-states', 'a whole number above 0', isCount);
+  }
+  if (seed !== undefined) question.seed = parseNumber(seed, '--seed', 'a whole number', Number.isSafeInteger);
+  if (precision !== undefined) {
+    const wanted = 'a share between 0 and 1, such as 0.01 for 1 %';
+    question.precision = parseNumber(precision, '--precision', wanted, (share) => share > 0 && share < 1);
   }
   return question;
 }
@@ -45,9 +51,12 @@ export async function withProgress<Result>(stream: Stream, work: (context: Conte
     const line = [stage, detail, fraction && `${Math.floor(100 * fraction)} %`].filter(Boolean).join(' · ');
     stream.write(CLEAR_LINE + line.slice(0, (stream.columns || 80) - 1));
   };
+  const farm = new ThreadFarm();
+  const task = new Task({ breathe: () => farm.listen(), ...(stream.isTTY && { onProgress }) });
   try {
-    return await work({ task: new Task(stream.isTTY ? { onProgress } : {}), workspace: new Workspace() });
+    return await work({ task, workspace: new Workspace(), farm });
   } finally {
+    farm.close();
     if (stream.isTTY) stream.write(CLEAR_LINE);
   }
 }

@@ -17,6 +17,16 @@ export interface Question {
   seed?: number;
   /** The wanted relative half-width of 95 % intervals. */
   precision?: number;
+  /** The firings that a simulation may take. By default it follows from the precision. */
+  maxFirings?: number;
+}
+
+/** Other cores, which do plain-data jobs through a method's `work`. */
+export interface Farm {
+  /** How many jobs it does at once. */
+  width: number;
+  /** The answer never rejects. It is undefined after any trouble, which the caller then meets by doing the job itself. */
+  start(method: string, job: unknown): { answer: Promise<unknown>; cancel(): void };
 }
 
 export interface Context {
@@ -25,6 +35,8 @@ export interface Context {
   workspace: Workspace;
   /** Offers numbers that are still settling. Absent when nobody watches, so that none need be made. */
   publish?(unsettled: Solution): void;
+  /** It may change how soon an answer comes, but never the answer. */
+  farm?: Farm;
 }
 
 /** One reason why a method does not apply. */
@@ -51,6 +63,8 @@ export interface Analysis {
   overTime?(model: Model, times: number[], question: Question, context: Context): Promise<Solution[]>;
   /** Exact derivatives where it can give them; studies take differences otherwise. */
   derivatives?(model: Model, result: ResultRef, question: Question, context: Context): Promise<Derivatives | undefined>;
+  /** Does a job that it gave to a `Farm`. */
+  work?(job: unknown, context: Context): Promise<unknown>;
 }
 
 /** An entry in the list of methods. Its code is fetched only when it is asked something. */
