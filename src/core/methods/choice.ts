@@ -13,14 +13,17 @@ interface Refusal {
 
 /**
  * Tries the methods in turn, and takes the first answer; bounds, which come last, are all taken and intersected.
- * An answer that is not exact says why no exact method gave one.
+ * An answer that is not exact says why no exact method gave one; `explain` makes its early numbers say so too.
  */
-export async function chooseAmong(candidates: Method[], run: (method: Method) => Promise<Solution>): Promise<Solution> {
+export async function chooseAmong(
+  candidates: Method[],
+  run: (method: Method, explain: (unsettled: Solution) => Solution) => Promise<Solution>,
+): Promise<Solution> {
   const refusals: Refusal[] = [];
   const bounds: Solution[] = [];
   for (const method of candidates) {
     try {
-      const solution = await run(method);
+      const solution = await run(method, (early) => (early.kind === 'exact' ? early : explained(early, refusals)));
       if (solution.kind === 'exact') return solution;
       if (solution.kind !== 'bounds') return explained(solution, refusals);
       bounds.push(solution);

@@ -19,6 +19,13 @@ export const methods: Method[] = [
     load: async () => (await import('./exact/dspn/dspn.ts')).dspn,
   },
   {
+    id: 'simulation',
+    kind: 'simulation',
+    title: 'Simulation',
+    summary: 'Plays the net many times with random delays, and gives each result with its 95 % interval.',
+    load: async () => (await import('./simulation/simulation.ts')).simulation,
+  },
+  {
     id: 'bounds-semiflow',
     kind: 'bounds',
     title: 'Slowest semiflow',

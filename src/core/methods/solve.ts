@@ -21,8 +21,11 @@ export async function solve(
   question: Question & { method?: string },
   context: Context,
 ): Promise<Solution> {
-  const run = (method: Method) => solveBy(method, model, question, context);
-  return question.method === undefined ? chooseAmong(methods, run) : run(methodById(question.method));
+  if (question.method !== undefined) return solveBy(methodById(question.method), model, question, context);
+  const { publish } = context;
+  return chooseAmong(methods, (method, explain) =>
+    solveBy(method, model, question, { ...context, publish: publish && ((early) => publish(explain(early))) }),
+  );
 }
 
 export async function solveBy(method: Method, model: Model, question: Question, context: Context): Promise<Solution> {
