@@ -13,7 +13,7 @@ const net = {
 };
 const loss = (lam: number, mu = 2) => (lam / mu) ** 2 / (1 + lam / mu + (lam / mu) ** 2);
 
-const study = (page: Page) => page.locator('.study[data-freshness="current"][aria-busy="false"]');
+const study = (page: Page) => page.locator(':not([data-behind]) > .study[data-freshness="current"][aria-busy="false"]');
 const chart = (page: Page) => study(page).locator('.chart');
 const readout = (page: Page) => page.locator('.chart-readout');
 const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();

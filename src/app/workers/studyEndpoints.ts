@@ -4,9 +4,6 @@ import type { ResultRef, Solution } from '../../core/methods/solution.ts';
 import { compileNet, problemsError } from '../../core/net/compile.ts';
 import type { Model } from '../../core/net/model.ts';
 import type { Net } from '../../core/net/schema.ts';
-import { settlingTime } from '../../core/studies/horizon.ts';
-import { overTime } from '../../core/studies/overTime.ts';
-import { sensitivity } from '../../core/studies/sensitivity.ts';
 import { type Point, solvePoint } from '../../core/studies/sweep.ts';
 
 export interface Study {
@@ -37,11 +34,11 @@ export const studyEndpoints = {
     }
     return points;
   },
-  settlingTime: ({ net, question, results }: Study & { results: ResultRef[] }, context: Context) =>
-    settlingTime(modelOf(net), results, question, context),
-  overTime: ({ net, question, times }: Study & { times: number[] }, context: Context) =>
-    overTime(modelOf(net), times, question, context),
-  sensitivity: ({ net, question, result }: Study & { result: ResultRef }, context: Context) =>
-    sensitivity(modelOf(net), result, question, context),
+  settlingTime: async ({ net, question, results }: Study & { results: ResultRef[] }, context: Context) =>
+    (await import('../../core/studies/horizon.ts')).settlingTime(modelOf(net), results, question, context),
+  overTime: async ({ net, question, times }: Study & { times: number[] }, context: Context) =>
+    (await import('../../core/studies/overTime.ts')).overTime(modelOf(net), times, question, context),
+  sensitivity: async ({ net, question, result }: Study & { result: ResultRef }, context: Context) =>
+    (await import('../../core/studies/sensitivity.ts')).sensitivity(modelOf(net), result, question, context),
   methodTitles: async () => methods.map(({ id, title }) => ({ id, title })),
 };

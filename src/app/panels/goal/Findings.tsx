@@ -2,7 +2,7 @@ import type { Finding } from '../../../core/studies/goal.ts';
 import type { Span } from '../../../core/studies/sweepRange.ts';
 import { Button } from '../../ui/Button.tsx';
 import { type Datum, writeDatum } from '../../ui/charts/marks.tsx';
-import { formatShort } from '../../ui/charts/scales.ts';
+import { formatShort } from '../../ui/numbers/formatShort.ts';
 import { type Knob, turnKnobs } from '../study/knobs.ts';
 import './Findings.css';
 

@@ -12,8 +12,9 @@ import { solvePoints } from '../study/points.ts';
 import { chosenOf, datumOf, type ResultChoice, resultChoices } from '../study/resultChoices.ts';
 import { SpanFields, useSpans } from '../study/SpanFields.tsx';
 import { Check, Chooser, StudySettings } from '../study/StudyControls.tsx';
-import { Note, StudyFrame, studyTab } from '../study/StudyFrame.tsx';
+import { Note, StudyFrame } from '../study/StudyFrame.tsx';
 import { keyApartFrom } from '../study/studyKey.ts';
+import { studyTab } from '../study/studyTab.tsx';
 import { useAnswer } from '../study/useAnswer.ts';
 import { Findings } from './Findings.tsx';
 

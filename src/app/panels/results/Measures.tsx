@@ -1,11 +1,11 @@
 import { memo, useState } from 'react';
 import type { Kind, MeasureResult } from '../../../core/methods/solution.ts';
 import { freshName, namesOf } from '../../../core/net/edits/names.ts';
+import { estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import { edit, useDocument } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
 import { CopyButton } from '../../ui/numbers/CopyButton.tsx';
-import { estimateColumns, sideBySide } from '../../ui/numbers/spreadsheet.ts';
 import { exampleTerms } from './exampleTerms.ts';
 import { MeasureRow } from './MeasureRow.tsx';
 import './Measures.css';

@@ -1,10 +1,10 @@
 import { ArrowDownWideNarrow } from 'lucide-react';
 import { memo, useState } from 'react';
 import type { Kind } from '../../../core/methods/solution.ts';
+import { estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
 import { formatCount } from '../../../core/text.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { CopyButton } from '../../ui/numbers/CopyButton.tsx';
-import { estimateColumns, sideBySide } from '../../ui/numbers/spreadsheet.ts';
 import { type Column, type NodeResult, sizeOf } from './columns.ts';
 import { NodeRow } from './NodeRow.tsx';
 import './NodeTable.css';

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../core/text.ts';
-import { formatShort } from '../../ui/charts/scales.ts';
+import { formatShort } from '../../ui/numbers/formatShort.ts';
 
 /** How a result differs from its pinned value: in percent, as a factor when that is large, or outright from 0. */
 export function formatChange(now: number | undefined, pinned: number | undefined): string {

@@ -9,8 +9,9 @@ import { KIND_LABELS } from '../results/kinds.ts';
 import { createChoices } from '../study/choices.ts';
 import { chosenOf, resultChoices } from '../study/resultChoices.ts';
 import { Check, Chooser } from '../study/StudyControls.tsx';
-import { StudyFrame, studyTab } from '../study/StudyFrame.tsx';
+import { StudyFrame } from '../study/StudyFrame.tsx';
 import { studyKey } from '../study/studyKey.ts';
+import { studyTab } from '../study/studyTab.tsx';
 import { answerCache, useAnswer } from '../study/useAnswer.ts';
 import { labelOf, notesOf, type Quantity, ranked, rowsOf, signed } from './ranking.ts';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Listing } from '../../../core/numerics/integer/annullers.ts';
+import type { Cell } from '../../../core/spreadsheet.ts';
 import type { PtNet } from '../../../core/structure/ptNet.ts';
 import { CopyButton } from '../../ui/numbers/CopyButton.tsx';
-import type { Cell } from '../../ui/numbers/spreadsheet.ts';
 import { countOf, PartialNote, Rows } from './Rows.tsx';
 import { Section } from './Section.tsx';
 import type { Standing } from './usePart.ts';

@@ -1,12 +1,14 @@
+import { lazy, Suspense } from 'react';
 import { differences, valuesOf } from '../../../core/net/edits/scenarios.ts';
 import type { Net } from '../../../core/net/schema.ts';
 import type { Span } from '../../../core/studies/sweepRange.ts';
-import { HeatMap } from '../../ui/charts/HeatMap.tsx';
 import { LineChart } from '../../ui/charts/LineChart.tsx';
 import { usePinned } from '../scenarios/pinned.ts';
 import { type Knob, turnKnobs } from '../study/knobs.ts';
 import { axisTitleOf, datumOf, type ResultChoice } from '../study/resultChoices.ts';
 import type { Swept } from './sweepPoints.ts';
+
+const HeatMap = lazy(async () => ({ default: (await import('../../ui/charts/HeatMap.tsx')).HeatMap }));
 
 interface SweepChartProps {
   label: string;
@@ -34,14 +36,16 @@ export function SweepChart({ label, net, swept: { axes, points }, knobs, spans, 
 
   if (y) {
     return (
-      <HeatMap
-        {...{ ...shared, x, y, z }}
-        cell={({ column, row }) => {
-          const point = points.get(String([column, row]));
-          return point && datumOf(point, results[0]);
-        }}
-        onPick={({ column, row }) => turnKnobs(knobs, [x.values[column], y.values[row]])}
-      />
+      <Suspense>
+        <HeatMap
+          {...{ ...shared, x, y, z }}
+          cell={({ column, row }) => {
+            const point = points.get(String([column, row]));
+            return point && datumOf(point, results[0]);
+          }}
+          onPick={({ column, row }) => turnKnobs(knobs, [x.values[column], y.values[row]])}
+        />
+      </Suspense>
     );
   }
   const solved = x.values.flatMap((value, index) =>

@@ -7,7 +7,6 @@ import { notify } from '../../store/notices.ts';
 import { Button, IconButton } from '../Button.tsx';
 import { CopyButton } from '../numbers/CopyButton.tsx';
 import { Popover } from '../Popover.tsx';
-import { pngOf, svgOf } from './picture.ts';
 import './charts.css';
 
 interface ChartExportProps {
@@ -26,8 +25,8 @@ export function ChartExport({ name, chart, table, disabled }: ChartExportProps) 
   const formats = [
     // Without the byte-order mark, Excel misreads names such as λ.
     { format: 'CSV', type: 'text/csv', content: () => `\uFEFF${toCsv(table())}\n` },
-    { format: 'SVG', type: 'image/svg+xml', content: () => svgOf(chart) },
-    { format: 'PNG', type: 'image/png', content: () => pngOf(svgOf(chart)) },
+    { format: 'SVG', type: 'image/svg+xml', content: async () => (await import('./picture.ts')).svgOf(chart) },
+    { format: 'PNG', type: 'image/png', content: async () => (await import('./picture.ts')).pngOf(chart) },
   ];
   const save = async ({ format, type, content }: (typeof formats)[number]) => {
     try {

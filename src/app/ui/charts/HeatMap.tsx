@@ -1,10 +1,11 @@
 import { scaleLinear } from 'd3-scale';
 import { useId } from 'react';
+import { formatShort } from '../numbers/formatShort.ts';
 import { AXIS_HEIGHT, axisWidth, BottomAxis, LeftAxis } from './Axes.tsx';
 import { ChartFrame, type Spot } from './ChartFrame.tsx';
 import { type LegendEntry, layOutLegend } from './legend.tsx';
 import { Cross, type Datum, Dot, isGap, type MarkShape, writeDatum } from './marks.tsx';
-import { type AxisSpec, extentOf, formatShort, nearest, scaleOf } from './scales.ts';
+import { type AxisSpec, extentOf, nearest, scaleOf } from './scales.ts';
 import { useSize } from './useSize.ts';
 
 /** Lightness falls evenly along it, so it reads in grey and with any colour vision. */

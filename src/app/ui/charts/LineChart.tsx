@@ -1,9 +1,10 @@
+import { formatShort } from '../numbers/formatShort.ts';
 import { AXIS_HEIGHT, axisWidth, BottomAxis, LeftAxis } from './Axes.tsx';
 import { ChartFrame, type Spot } from './ChartFrame.tsx';
 import { Curve } from './Curve.tsx';
 import { type LegendEntry, layOutLegend } from './legend.tsx';
 import { Cross, type Datum, Dot, isGap, type MarkShape, styleOfSeries, writeDatum } from './marks.tsx';
-import { type AxisSpec, extentOf, formatShort, nearest, scaleOf } from './scales.ts';
+import { type AxisSpec, extentOf, nearest, scaleOf } from './scales.ts';
 import { useSize } from './useSize.ts';
 
 export interface Series {

@@ -55,9 +55,9 @@ function setAttributes(element: Element, attributes: Record<string, string | num
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
 }
 
-export async function pngOf(svg: string): Promise<Blob> {
+export async function pngOf(chart: ReactNode): Promise<Blob> {
   const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  image.src = `data:image/svg+xml,${encodeURIComponent(svgOf(chart))}`;
   await image.decode();
   const canvas = new OffscreenCanvas(image.width * PIXELS_PER_POINT, image.height * PIXELS_PER_POINT);
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);

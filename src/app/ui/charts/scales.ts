@@ -1,4 +1,5 @@
-import { scaleLinear, scaleLog } from 'd3-scale';
+import { nice as niceEnds, ticks as roundValues } from 'd3-array';
+import { formatShort } from '../numbers/formatShort.ts';
 
 export interface AxisSpec {
   title: string;
@@ -24,14 +25,6 @@ export const CHARACTER = 6.4;
 
 export const shorten = (text: string, width: number) =>
   text.length * CHARACTER > width ? `${text.slice(0, Math.max(1, Math.floor(width / CHARACTER) - 1))}…` : text;
-
-/** No more digits than it has, up to `digits`. */
-export function formatShort(value: number, digits = 12): string {
-  const rounded = Number(value.toPrecision(digits));
-  const size = Math.abs(rounded);
-  const text = size && (size < 1e-4 || size >= 1e6) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
-  return text.replace(/^-/, '−');
-}
 
 const isPlottable = (value: number | undefined, log?: boolean): value is number =>
   value !== undefined && Number.isFinite(value) && (!log || value > 0);
@@ -66,12 +59,18 @@ export function scaleOf(
   { spacing, nice }: { spacing: number; nice?: boolean },
 ): Scale {
   const count = Math.max(2, Math.floor(Math.abs(range[1] - range[0]) / spacing));
-  const scale = log ? scaleLog(domain, range) : scaleLinear(domain, range);
-  if (nice) scale.nice(count);
-  const [low, high] = scale.domain();
-  const round = log && high > 10 * low ? logTicks(low, high, count) : scaleLinear([low, high], range).ticks(count);
+  const decades = [10 ** Math.floor(Math.log10(domain[0])), 10 ** Math.ceil(Math.log10(domain[1]))];
+  const [low, high] = nice
+    ? log
+      ? decades.map((end) => Number(end.toPrecision(1)))
+      : niceEnds(...domain, count)
+    : domain;
+  const warp = log ? Math.log : (value: number) => value;
+  const position = (value: number) =>
+    range[0] + ((range[1] - range[0]) * (warp(value) - warp(low))) / (warp(high) - warp(low));
+  const round = log && high > 10 * low ? logTicks(low, high, count) : roundValues(low, high, count);
   const ticks = round.filter((value) => !whole || Number.isInteger(value));
-  return Object.assign((value: number) => scale(value), {
+  return Object.assign(position, {
     holds: (value: number | undefined): value is number => isPlottable(value, log),
     ticks: ticks.map((value) => ({ value, text: formatShort(value) })),
   });

@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-react';
+import { type Cell, toSpreadsheet } from '../../../core/spreadsheet.ts';
 import { counted } from '../../../core/text.ts';
 import { IconButton } from '../Button.tsx';
 import { copyText } from '../copyText.ts';
-import { type Cell, toSpreadsheet } from './spreadsheet.ts';
 
 interface CopyButtonProps {
   label: string;

@@ -1,1 +1,0 @@
-export { type Cell, estimateColumns, sideBySide, toSpreadsheet } from '../../../core/spreadsheet.ts';
