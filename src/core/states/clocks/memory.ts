@@ -4,7 +4,16 @@ import type { Task } from '../../task.ts';
 import type { StateGraph } from '../explorer.ts';
 import type { FiringRule } from '../firingRule.ts';
 
-/** What one transition's memory policy (Haddad and Moreaux, section 3.1.3) does to its clocks along a state graph. */
+/**
+ * How many of a transition's oldest clocks outlast a firing (Haddad and Moreaux, section 3.1.3). `held` leaves out the
+ * clock that fired, and `wanted` is the number that the next marking calls for.
+ */
+export function clocksKept(policy: Memory, held: number, wanted: number, firedItself: boolean): number {
+  if (policy === 'age') return held;
+  return policy === 'resample' && !firedItself ? 0 : Math.min(held, wanted);
+}
+
+/** What one transition's memory policy does to its clocks along a state graph. */
 export class ClockMemory {
   private constructor(
     private readonly graph: StateGraph,
@@ -24,12 +33,12 @@ export class ClockMemory {
   }
 
   /**
-   * How many of the oldest clocks outlast a firing that leads to `state`. `held` leaves out the one that fired.
-   * A waiting clock that can never run again is forgotten, or each of its stages would look like a fate of its own.
+   * `clocksKept` for a firing that leads to `state`. A waiting clock that can never run again is forgotten, or each of
+   * its stages would look like a fate of its own.
    */
   kept(held: number, fired: number, state: number): number {
-    if (this.resumable) return this.resumable[state] ? held : 0;
-    return this.policy === 'resample' && fired !== this.transition ? 0 : Math.min(held, this.wanted[state]);
+    if (this.resumable?.[state] === 0) return 0;
+    return clocksKept(this.policy, held, this.wanted[state], fired === this.transition);
   }
 
   /** Whether some clocks can stop while others run on, so that their order matters. */

@@ -1,4 +1,4 @@
-import { ownModelOf } from '../../../net/model.ts';
+import { type Marking, type Model, ownModelOf } from '../../../net/model.ts';
 import { sum } from '../../../numerics/arrays.ts';
 import type { Chain } from '../../../states/chain.ts';
 import { movesOf } from '../../../states/moves.ts';
@@ -24,21 +24,25 @@ export interface StateRow extends TimedState {
   moves: { transition: string; fires: boolean; to: number; probability: number }[];
 }
 
-/** Of a state of the graph that `rated` holds. */
-export function timedStateOf({ rule, builder, stagesIn }: RatedGraph, state: number): TimedState {
-  const { places, transitions } = ownModelOf(rule.model);
-  const firingPlaces = rule.model.threePhase?.firingPlaces;
-  const tokens = builder.states.markings.read(state);
+/** A marking of the model that the firing rule runs, as the user knows it. */
+export function tokensOf(model: Model, tokens: Marking): TimedState {
+  const { places, transitions } = ownModelOf(model);
+  const firingPlaces = model.threePhase?.firingPlaces;
   const named = (nodes: { name: string }[], count: (index: number) => number) =>
     new Map(nodes.flatMap(({ name }, index) => (count(index) ? [[name, count(index)]] : [])));
-  const stages = stagesIn && [...stagesIn(state)];
   return {
     marking: named(places, (place) => tokens[place]),
     ...(firingPlaces && { firings: named(transitions, (t) => tokens[firingPlaces[t]]) }),
-    ...(stages && {
-      stages: new Map(stages.map(([t, list]) => [transitions[t].name, list.map((stage) => stage + 1)])),
-    }),
   };
+}
+
+/** Of a state of the rated graph. */
+export function timedStateOf({ rule: { model }, builder, stagesIn }: RatedGraph, state: number): TimedState {
+  const tokens = tokensOf(model, builder.states.markings.read(state));
+  if (!stagesIn) return tokens;
+  const stages = new Map<string, number[]>();
+  for (const [t, list] of stagesIn(state)) stages.set(model.transitions[t].name, list.map((stage) => stage + 1));
+  return { ...tokens, stages };
 }
 
 /** The rows from `first` up to `end`, in the order of the chain's states. */
