@@ -25,9 +25,21 @@ test.each([
   const step = 0.005;
   const points = Array.from({ length: 4000 }, (_, n) => ({ time: (n + 0.5) * step, ...at((n + 0.5) * step) }));
   const integral = (of) => points.reduce((total, point) => total + step * of(point), 0);
-  expectClose(integral(({ above }) => above), meanOf(delay), 1e-4);
-  expectClose(integral(({ time, density }) => (time - meanOf(delay)) ** 2 * density), varianceOf(delay), 1e-4);
-  expectClose(integral(({ time, density }) => (time < 1 ? density : 0)), at(1).below, 1e-4);
+  expectClose(
+    integral(({ above }) => above),
+    meanOf(delay),
+    1e-4,
+  );
+  expectClose(
+    integral(({ time, density }) => (time - meanOf(delay)) ** 2 * density),
+    varianceOf(delay),
+    1e-4,
+  );
+  expectClose(
+    integral(({ time, density }) => (time < 1 ? density : 0)),
+    at(1).below,
+    1e-4,
+  );
   expect(at(0).below).toBeCloseTo(0, 14);
 });
 

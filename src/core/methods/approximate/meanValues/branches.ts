@@ -59,7 +59,9 @@ export class Brancher {
     const memoryless = firable.filter((t) => !laws[t]);
     const rate = sum(memoryless.map((t) => rule.intensity(t, marking)));
     const branch = (transition: number, probability: number, time: number, position = -1): Branch[] =>
-      probability > 0 ? [{ transition, probability, time, ...this.after(transition, position, time, marking, ages, groups) }] : [];
+      probability > 0
+        ? [{ transition, probability, time, ...this.after(transition, position, time, marking, ages, groups) }]
+        : [];
     const shared = (probability: number, time: number) =>
       memoryless.flatMap((t) => branch(t, (probability * rule.intensity(t, marking)) / rate, time));
     if (!groups.length) return shared(1, rule.immediate[firable[0]] ? 0 : 1 / rate);

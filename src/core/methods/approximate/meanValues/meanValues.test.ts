@@ -9,7 +9,10 @@ const meanValues = { method: 'mean-values' };
 const throughput = async (net, name, question = meanValues) =>
   (await solveNet(net, question)).transitions.get(name).value;
 const duel = (first, second) =>
-  netOf({ places: { a: 1 }, transitions: { first: ['a -> a2', first], second: ['a -> a2', second], back: ['a2 -> a', immediate()] } });
+  netOf({
+    places: { a: 1 },
+    transitions: { first: ['a -> a2', first], second: ['a -> a2', second], back: ['a2 -> a', immediate()] },
+  });
 
 test('two uniform delays race', async () => {
   const { kind, transitions, explanation, warnings } = await solveNet(duel(uniform(0, 2), uniform(1, 3)), meanValues);

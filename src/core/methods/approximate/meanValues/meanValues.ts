@@ -46,7 +46,11 @@ export const meanValues: Analysis = {
     const heading = { method: 'mean-values', kind: 'approximation', states: states.tangibleCount } as const;
     const { accuracy: _, warnings, ...solution } = await solveLongRun(chain, context, heading);
     const explanation = await explain(graph, chain, (await longRunOf(chain, task)).longRun.distribution, task);
-    return { ...solution, warnings: [...warnings, ...cutWarnings(explanation)], explanation: { meanValues: explanation } };
+    return {
+      ...solution,
+      warnings: [...warnings, ...cutWarnings(explanation)],
+      explanation: { meanValues: explanation },
+    };
   },
 };
 

@@ -50,11 +50,14 @@ export function race(contenders: Contender[], rate: number, deadline: number): O
   const hazards = new Float64Array(contenders.length + 1).fill(rate);
   /** The probability that all last this much longer. It leaves their hazard rates behind. */
   const survival = (time: number) =>
-    contenders.reduce((product, { distribution, age, count }, at) => {
-      const { density, above } = distribution.at(age + time);
-      hazards[at] = above > 0 ? (count * density) / above : 0;
-      return product * (above / lasted[at]) ** count;
-    }, Math.exp(-rate * time));
+    contenders.reduce(
+      (product, { distribution, age, count }, at) => {
+        const { density, above } = distribution.at(age + time);
+        hazards[at] = above > 0 ? (count * density) / above : 0;
+        return product * (above / lasted[at]) ** count;
+      },
+      Math.exp(-rate * time),
+    );
 
   const masses = new Float64Array(hazards.length);
   const moments = new Float64Array(hazards.length);
@@ -94,7 +97,10 @@ export function race(contenders: Contender[], rate: number, deadline: number): O
     integrate(time, next, alive, atNext, 0);
     [time, alive] = [next, atNext];
   }
-  const wins = Array.from(masses, (probability, at) => ({ probability, time: probability && moments[at] / probability }));
+  const wins = Array.from(masses, (probability, at) => ({
+    probability,
+    time: probability && moments[at] / probability,
+  }));
   const late = deadline === end && end < Infinity ? survival(end) : 0;
   return { byContender: wins.slice(0, -1), memoryless: wins[contenders.length], late };
 }

@@ -21,7 +21,10 @@ export function roundAges(ages: Ages, laws: Brancher['laws'], steps: number): { 
   levels.sort((a, b) => a - b);
   return levels.slice(1).map((level, at) => ({
     ages: tidied(
-      cells.map(({ t, around }) => [t, around.map(({ step, below, excess }) => step * (below + Number(excess >= level)))]),
+      cells.map(({ t, around }) => [
+        t,
+        around.map(({ step, below, excess }) => step * (below + Number(excess >= level))),
+      ]),
     ),
     share: level - levels[at],
   }));

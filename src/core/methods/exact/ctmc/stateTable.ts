@@ -41,7 +41,11 @@ export function timedStateOf({ rule: { model }, builder, stagesIn }: RatedGraph,
   const tokens = tokensOf(model, builder.states.markings.read(state));
   if (!stagesIn) return tokens;
   const stages = new Map<string, number[]>();
-  for (const [t, list] of stagesIn(state)) stages.set(model.transitions[t].name, list.map((stage) => stage + 1));
+  for (const [t, list] of stagesIn(state))
+    stages.set(
+      model.transitions[t].name,
+      list.map((stage) => stage + 1),
+    );
   return { ...tokens, stages };
 }
 
