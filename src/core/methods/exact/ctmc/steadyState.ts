@@ -5,7 +5,7 @@ import type { TermValue } from '../../measures.ts';
 import type { Context } from '../../method.ts';
 import type { Solution } from '../../solution.ts';
 import { deadStates, fateWarnings, longRunOf } from './longRun.ts';
-import { passageTerms, timeToDeadlock } from './passageTerms.ts';
+import { type FindsPassage, passageTerms, timeToDeadlock } from './passageTerms.ts';
 import { resultsOf } from './results.ts';
 
 declare module '../../solution.ts' {
@@ -23,11 +23,12 @@ declare module '../../solution.ts' {
 /** Early iterates are shown after this long, and reading them may take at most this share of the time. */
 const SETTLING = { afterMs: 120, share: 0.1 };
 
-/** Other methods that come down to a chain give their own `heading`. */
+/** Other methods that come down to a chain give their own `heading`, and may find passages in their own way. */
 export async function solveLongRun(
   chain: Chain,
   { task, publish }: Context,
   heading: Pick<Solution, 'method' | 'kind' | 'states'> = { method: 'ctmc', kind: 'exact', states: chain.graph.size },
+  findPassage?: FindsPassage,
 ): Promise<Solution> {
   const solutionOf = async (distribution: Float64Array, passages: (term: Term) => TermValue): Promise<Solution> => ({
     ...heading,
@@ -43,7 +44,7 @@ export async function solveLongRun(
     nextShowing = Date.now() + Math.max(SETTLING.afterMs, (Date.now() - began) / SETTLING.share);
   };
   const { solver, longRun } = await longRunOf(chain, task, publish && show);
-  const solution = await solutionOf(longRun.distribution, await passageTerms(chain, task));
+  const solution = await solutionOf(longRun.distribution, await passageTerms(chain, task, undefined, findPassage));
   const { threePhase } = chain.rule.model;
   if (threePhase) await (await import('./turnaround.ts')).addTurnaroundTimes(threePhase.own, solution, task);
   return {

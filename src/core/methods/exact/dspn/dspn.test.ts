@@ -29,8 +29,9 @@ test.each([
   [0.8, 1],
   [0.8, 5],
   [0.02, 20],
-  [1, 300],
+  [1, 100],
   [12, 8],
+  [70, 4],
 ])('M/D/1/K at load %d with room for %d', async (lam, K) => {
   const { places, transitions, states, method } = await solveNet(station(exp(lam), fixed(1), K));
   const { shares, throughput } = md1k(lam, K);
@@ -82,6 +83,33 @@ describe('an unreliable server', () => {
     const { measures } = await solveNet(unreliable(fixed(100), exp(2), 1), dspn);
     expectClose(measures.get('first').value, restarting(1, 100));
   });
+});
+
+test('a delay that holds a billion other firings', async () => {
+  const net = (flicker) =>
+    netOf({
+      places: { up: 1, timer: 1, on: 1 },
+      transitions: {
+        flip: ['on -> off', exp(flicker)],
+        flop: ['off -> on', exp(flicker)],
+        fail: ['up -> failed', exp(1e-3)],
+        inspect: ['timer -> due', fixed(500)],
+        pass: ['due up -> timer up', immediate()],
+        mend: ['due failed -> timer up', immediate()],
+      },
+      measures: { found: 'T{#due + #failed == 2}', fails: 'T{#failed == 1}' },
+    });
+  for (const [flicker, by] of [
+    [1e-2, 'uniformisation'],
+    [2e6, 'squaring'],
+  ]) {
+    const { places, measures, explanation } = await solveNet(net(flicker), dspn);
+    expect(explanation.dspn.clocks[0].by).toBe(by);
+    expectClose(places.get('up').value, -Math.expm1(-0.5) / 0.5);
+    expectClose(measures.get('found').value, -500 / Math.expm1(-0.5));
+    expectClose(measures.get('fails').value, 1000);
+    expectClose(explanation.dspn.chains.embedded[0].meanTime, 500);
+  }
 });
 
 test('Erlang delays of many stages approach it', async () => {

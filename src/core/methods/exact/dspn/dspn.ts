@@ -7,8 +7,9 @@ import { longRunOf } from '../ctmc/longRun.ts';
 import { delayObjections, MARKOVIAN_DELAYS, repeatObjections } from '../ctmc/objections.ts';
 import { solveLongRun } from '../ctmc/steadyState.ts';
 import { type DspnExplanation, explain } from './explanation.ts';
-import { fixedTransitions, overlapObjections } from './overlap.ts';
-import { regenerativeOf } from './regenerative.ts';
+import { fixedTransitions } from './fixedClocks.ts';
+import { overlapObjections } from './overlap.ts';
+import { passageThrough, regenerativeOf } from './regenerative.ts';
 import { withoutZeroDelays } from './zeroDelays.ts';
 
 declare module '../../solution.ts' {
@@ -43,9 +44,12 @@ export const dspn: Analysis = {
     if (!fixedTransitions(rated.rule).length) {
       return solveLongRun(await rated.builder.build(rated.rule, task, rated.rating), context, heading);
     }
-    const process = await regenerativeOf(rated, limitsOf(question), task);
-    const solution = await solveLongRun(process.chain, context, heading);
+    const limits = limitsOf(question);
+    const process = await regenerativeOf(rated, limits, task);
+    const solution = await solveLongRun(process.chain, context, heading, (condition) =>
+      passageThrough(rated, process, condition, limits, task),
+    );
     const { distribution } = (await longRunOf(process.chain, task)).longRun;
-    return { ...solution, explanation: { dspn: explain(rated, process, distribution) } };
+    return { ...solution, explanation: { dspn: await explain(rated, process, distribution, task) } };
   },
 };

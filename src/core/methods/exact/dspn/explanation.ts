@@ -1,5 +1,10 @@
-import { sum } from '../../../numerics/arrays.ts';
-import { type Move, movesOf } from '../../../states/moves.ts';
+import { indicesWhere, sum } from '../../../numerics/arrays.ts';
+import { Sojourn } from '../../../numerics/sojourn.ts';
+import { inflows } from '../../../numerics/sparse.ts';
+import type { Chain } from '../../../states/chain.ts';
+import { movesOf } from '../../../states/moves.ts';
+import type { Task } from '../../../task.ts';
+import type { FixedClock } from './fixedClocks.ts';
 import type { RatedGraph } from '../../stateSpace.ts';
 import { type TimedState, timedStateOf } from '../ctmc/stateTable.ts';
 import type { Regenerative } from './regenerative.ts';
@@ -29,111 +34,113 @@ interface RegenerationPoint {
 }
 
 export interface DspnExplanation {
-  /** `pace` uniformises the subordinated chain, and up to `events` of its steps were followed. */
-  clocks: { transition: string; delay: number; pace: number; events: number }[];
-  /** States of the sparse chain that was solved: the net's own, once for each count of events. */
+  /** `pace` uniformises the subordinated chain, and up to `events` of its steps were followed; none for squaring. */
+  clocks: (Pick<FixedClock, 'delay' | 'by' | 'pace'> & { transition: string; events: number })[];
+  /** States of the sparse chain that was solved: the net's own, once for each layer. */
   layeredStates: number;
   /** For small nets. */
   chains?: {
     states: (TimedState & { probability: number })[];
     subordinated: SubordinatedChain[];
-    /** Absent where a waiting clock makes the ways between regeneration points too many to follow. */
-    embedded?: RegenerationPoint[];
+    embedded: RegenerationPoint[];
   };
 }
 
-const SMALL = { states: 30, layeredStates: 5000, steps: 300_000 };
-const NEGLIGIBLE = 1e-17;
+const SMALL = { states: 20, layeredStates: 2000 };
 
-export function explain(rated: RatedGraph, process: Regenerative, distribution: Float64Array): DspnExplanation {
-  const layeredStates = process.chain.graph.size;
-  const isSmall = rated.builder.states.tangibleCount <= SMALL.states && layeredStates <= SMALL.layeredStates;
-  return {
-    clocks: process.clocks.map(({ name, delay, pace, last }) => ({ transition: name, delay, pace, events: last })),
-    layeredStates,
-    ...(isSmall && { chains: chainsOf(rated, process, distribution) }),
-  };
-}
+export async function explain(
+  rated: RatedGraph,
+  process: Regenerative,
+  distribution: Float64Array,
+  task: Task,
+): Promise<DspnExplanation> {
+  const { graph, chain } = process;
+  const layeredStates = chain.graph.size;
+  const clocks = process.clocks.map(({ name, last, ...clock }) => ({ ...clock, transition: name, events: last }));
+  const { size, vanishing, tangibleCount } = rated.builder.states;
+  if (tangibleCount > SMALL.states || layeredStates > SMALL.layeredStates) return { clocks, layeredStates };
 
-/** A state of the layered chain. */
-interface Layered {
-  state: number;
-  events: Int32Array;
-  regenerates: boolean;
-  moves: Move[];
-  leaving: number;
-}
-
-function chainsOf(rated: RatedGraph, { clocks, graph, chain }: Regenerative, distribution: Float64Array) {
-  const { size, vanishing } = rated.builder.states;
-  const own = Array.from({ length: size }, (_, state) => state).filter((state) => !vanishing[state]);
-  const movesFrom = movesOf(chain);
+  const own = [...indicesWhere(size, (state) => !vanishing[state])];
   const layered = Array.from(distribution, (_, at): Layered => {
     const wide = chain.tangible ? chain.tangible[at] : at;
-    const [events, moves] = [graph.memoryOf(wide), movesFrom(at)];
-    const regenerates = events.every((count) => count === 0);
-    const leaving = sum(moves.map(({ rate }) => rate));
-    return { state: own.indexOf(graph.markings.origin[wide]), events, regenerates, moves, leaving };
+    return { state: own.indexOf(graph.markings.origin[wide]), marks: graph.memoryOf(wide) };
   });
   const states = own.map((state) => ({ ...timedStateOf(rated, state), probability: 0 }));
   for (const [at, { state }] of layered.entries()) states[state].probability += distribution[at];
-
-  const { transitions } = chain.rule.model;
-  const subordinated = clocks.map(({ transition: fixed, name, last }, clock): SubordinatedChain => {
-    const rows = new Map<number, SubordinatedChain['rows'][number]>();
-    for (const { state, events, moves } of layered) {
-      const ends = moves.filter(({ transition, silent }) => transition === fixed && !silent);
-      // The last layer has no idle events, and so is the generator itself.
-      if (!ends.length || (events[clock] < last && rows.has(state))) continue;
-      const total = sum(ends.map(({ rate }) => rate));
-      rows.set(state, {
-        state,
-        ending: ends.map(({ to, rate }) => ({ to: layered[to].state, probability: rate / total })),
-        moves: moves
-          .filter(({ transition }) => transition !== fixed)
-          .map(({ transition, silent, to, rate }) => ({
-            transition: transitions[transition].name,
-            fires: !silent,
-            to: layered[to].state,
-            rate,
-            keepsClock: layered[to].events[clock] > 0,
-          })),
-      });
-    }
-    return { transition: name, rows: [...rows.values()].sort((a, b) => a.state - b.state) };
-  });
-  return { states, subordinated, embedded: embeddedChain(layered, distribution) };
+  const subordinated = subordinatedChains(process, layered);
+  const embedded = await embeddedChain(chain, layered, distribution, task);
+  return { clocks, layeredStates, chains: { states, subordinated, embedded } };
 }
 
-function embeddedChain(layered: Layered[], distribution: Float64Array): RegenerationPoint[] | undefined {
-  const add = (totals: Map<number, number>, key: number, amount: number) =>
-    totals.set(key, (totals.get(key) ?? 0) + amount);
-  const rising = (totals: Map<number, number>) => [...totals].sort(([a], [b]) => a - b);
+/** A state of the chain that was solved. */
+interface Layered {
+  state: number;
+  marks: Int32Array;
+}
+
+function subordinatedChains({ clocks, chain }: Regenerative, layered: Layered[]): SubordinatedChain[] {
+  const { transitions } = chain.rule.model;
+  // With every delay ending at rate 1, its moves carry the probabilities of where it leads.
+  const intensities = chain.intensities.map((rate, label) =>
+    transitions[chain.states.labels[label].transition].delay.type === 'deterministic' ? 1 : rate,
+  );
+  const movesFrom = movesOf({ ...chain, intensities });
+  const oneLayer = [...new Map(layered.map(({ state }, at) => [state, at]))].sort(([a], [b]) => a - b);
+  return clocks.map(({ transition: fixed, name }, clock) => ({
+    transition: name,
+    rows: oneLayer.flatMap(([state, at]) => {
+      const all = movesFrom(at);
+      const ending = all
+        .filter(({ transition, silent }) => transition === fixed && !silent)
+        .map(({ to, rate }) => ({ to: layered[to].state, probability: rate }));
+      const moves = all
+        .filter(({ transition }) => transition !== fixed)
+        .map(({ transition, silent, to, rate }) => ({
+          transition: transitions[transition].name,
+          fires: !silent,
+          to: layered[to].state,
+          rate,
+          keepsClock: layered[to].marks[clock] > 0,
+        }));
+      return ending.length ? [{ state, moves, ending }] : [];
+    }),
+  }));
+}
+
+async function embeddedChain({ graph, rates }: Chain, layered: Layered[], distribution: Float64Array, task: Task) {
+  const { size, start, target, label } = graph;
+  const regenerates = layered.map(({ marks }) => marks.every((mark) => mark === 0));
   const points: RegenerationPoint[] = [];
-  let steps = 0;
-  for (const [first, point] of layered.entries()) {
-    if (!point.regenerates) continue;
-    const [next, times] = [new Map<number, number>(), new Map<number, number>()];
-    // A map yields what is added while it is walked, so it serves as the queue.
-    const waiting = new Map([[first, 1]]);
-    for (const [at, mass] of waiting) {
-      waiting.delete(at);
-      if (mass < NEGLIGIBLE) continue;
-      if (++steps > SMALL.steps) return undefined;
-      const { state, moves, leaving } = layered[at];
-      add(times, state, mass / leaving);
-      for (const { to, rate } of moves) {
-        if (layered[to].regenerates) add(next, layered[to].state, (mass * rate) / leaving);
-        else add(waiting, to, (mass * rate) / leaving);
+  for (const first of indicesWhere(size, (at) => regenerates[at])) {
+    const leaving = sum(Array.from(label.subarray(start[first], start[first + 1]), (index) => rates[index]));
+    const within = new Set([first]);
+    const entering = new Float64Array(size);
+    for (const at of within) {
+      for (let edge = start[at]; edge < start[at + 1]; edge++) {
+        if (at === first) entering[target[edge]] += rates[label[edge]] / leaving;
+        if (!regenerates[target[edge]]) within.add(target[edge]);
       }
     }
+    const later = Int32Array.from(within).subarray(1);
+    const sojourn = await Sojourn.over(graph, rates.length, later, entering, task);
+    const { times } = await sojourn.solve(rates, entering, task);
+    const arriving = await inflows(graph, rates, times, task);
+    times[first] = 1 / leaving;
+    const next = byState(layered, (at) => (regenerates[at] ? entering[at] + arriving[at] : 0));
     points.push({
-      state: point.state,
-      next: rising(next).map(([to, probability]) => ({ to, probability })),
-      sojourns: rising(times).map(([state, time]) => ({ state, time })),
-      meanTime: sum([...times.values()]),
-      frequency: distribution[first] * point.leaving,
+      state: layered[first].state,
+      next: next.map(([to, probability]) => ({ to, probability })),
+      sojourns: byState(layered, (at) => times[at]).map(([state, time]) => ({ state, time })),
+      meanTime: sum(times),
+      frequency: distribution[first] * leaving,
     });
   }
   return points.sort((a, b) => a.state - b.state);
+}
+
+/** Adds up over the layers, and leaves out what is 0. */
+function byState(layered: Layered[], amount: (at: number) => number): [number, number][] {
+  const totals: number[] = [];
+  for (const [at, { state }] of layered.entries()) totals[state] = (totals[state] ?? 0) + amount(at);
+  return [...totals.entries()].filter(([, total]) => total > 0);
 }

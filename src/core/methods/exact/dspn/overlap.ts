@@ -4,13 +4,6 @@ import type { FiringRule } from '../../../states/firingRule.ts';
 import type { Task } from '../../../task.ts';
 import type { Objection } from '../../method.ts';
 
-/** The transitions with a fixed delay that can ever run. */
-export function fixedTransitions(rule: FiringRule): { transition: number; name: string; delay: number }[] {
-  return rule.model.transitions.flatMap(({ name, delay }, transition) =>
-    delay.type === 'deterministic' && !rule.neverFires(transition) ? [{ transition, name, delay: delay.value }] : [],
-  );
-}
-
 /**
  * The nearest marking in which two fixed delays run. Up to there any enabled transition can win its race, so the
  * timed net does reach it.
