@@ -26,6 +26,13 @@ export const methods: Method[] = [
     load: async () => (await import('./simulation/simulation.ts')).simulation,
   },
   {
+    id: 'mean-values',
+    kind: 'approximation',
+    title: 'Mean values',
+    summary: 'Lets each firing come after its mean time, and solves the resulting graph as a semi-Markov process.',
+    load: async () => (await import('./approximate/meanValues/meanValues.ts')).meanValues,
+  },
+  {
     id: 'bounds-semiflow',
     kind: 'bounds',
     title: 'Slowest semiflow',

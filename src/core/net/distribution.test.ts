@@ -22,23 +22,27 @@ test.each([
 ])('the density, distribution function and moments of a $type delay agree', (written) => {
   const delay = bound(written);
   const { at } = distributionOf(delay);
-  const step = 0.005;
-  const points = Array.from({ length: 4000 }, (_, n) => ({ time: (n + 0.5) * step, ...at((n + 0.5) * step) }));
+  // The two-point Gauss rule on panels of width 1/32.
+  const step = 1 / 64;
+  const points = Array.from({ length: 1400 }, (_, n) => {
+    const time = (2 * (n >> 1) + 1 + (n % 2 ? 1 : -1) / Math.sqrt(3)) * step;
+    return { time, ...at(time) };
+  });
   const integral = (of) => points.reduce((total, point) => total + step * of(point), 0);
   expectClose(
     integral(({ above }) => above),
     meanOf(delay),
-    1e-4,
+    1e-5,
   );
   expectClose(
     integral(({ time, density }) => (time - meanOf(delay)) ** 2 * density),
     varianceOf(delay),
-    1e-4,
+    1e-5,
   );
   expectClose(
     integral(({ time, density }) => (time < 1 ? density : 0)),
     at(1).below,
-    1e-4,
+    1e-5,
   );
   expect(at(0).below).toBeCloseTo(0, 14);
 });

@@ -59,9 +59,9 @@ test('fixed delays are exact: side by side, in several servers, and when they en
 test('it is the Markov chain on exponential nets', async () => {
   const agrees = async (net) => {
     const exact = await solveNet(net, { method: 'ctmc' }).catch((error) => error);
-    if (exact.code) return expect(solveNet(net, meanValues)).rejects.toMatchObject({ code: exact.code });
-    const found = await solveNet(net, meanValues);
-    for (const kind of ['places', 'transitions']) {
+    const found = await solveNet(net, meanValues).catch((error) => error);
+    expect(found.code).toBe(exact.code);
+    for (const kind of exact.code ? [] : ['places', 'transitions']) {
       for (const [name, { value }] of exact[kind]) expectClose(found[kind].get(name).value, value, 1e-8, 1e-12);
     }
   };

@@ -79,7 +79,11 @@ export async function passageCurve(
 }
 
 /** By state, 1 where the condition holds. */
-export async function markGoals({ size, start, markings }: StateGraph, condition: Evaluator, task: Task): Promise<Uint8Array> {
+export async function markGoals(
+  { size, start, markings }: StateGraph,
+  condition: Evaluator,
+  task: Task,
+): Promise<Uint8Array> {
   const isGoal = new Uint8Array(size);
   const marking = markings.read(0);
   await task.inChunks(size, (from, to) => {

@@ -20,7 +20,12 @@ async function unlessOutOfReach<Value>(work: () => Promise<Value>): Promise<Valu
 }
 
 /** Solves every `F{}` and `T{}` of the net's measures: in the long run, or at each of the times. */
-export async function passageTerms(chain: Chain, task: Task, times?: number[], findPassage: FindsPassage = (condition) => passageOf(chain, condition, task)) {
+export async function passageTerms(
+  chain: Chain,
+  task: Task,
+  times?: number[],
+  findPassage: FindsPassage = (condition) => passageOf(chain, condition, task),
+) {
   const values = new Map<Term, TermValue | number[]>();
   for (const term of chain.rule.model.measures.flatMap((measure) => measure.terms)) {
     if (term.letter !== 'F' && term.letter !== 'T') continue;

@@ -64,7 +64,8 @@ export class ClockMarks implements Widening<MarkedStep> {
       const { transition, silent } = step;
       afterEvent();
       if (transition === running?.transition) {
-        step = running.by === 'squaring' ? this.endStep(clock, origin, next[clock]) : this.endStep(clock, 0, marks[clock]);
+        step =
+          running.by === 'squaring' ? this.endStep(clock, origin, next[clock]) : this.endStep(clock, 0, marks[clock]);
         next[clock] = 0;
       }
       for (let other = 0; other < next.length && !silent; other++) {
@@ -89,7 +90,13 @@ export class ClockMarks implements Widening<MarkedStep> {
 
   private endStep(clock: number, state: number, mark: number): MarkedStep {
     const key = mark * this.base.size + state;
-    const step = this.ends[clock].get(key) ?? { kind: 'end', transition: this.clocks[clock].transition, clock, state, mark };
+    const step = this.ends[clock].get(key) ?? {
+      kind: 'end',
+      transition: this.clocks[clock].transition,
+      clock,
+      state,
+      mark,
+    };
     this.ends[clock].set(key, step);
     return step;
   }

@@ -4,9 +4,9 @@ import { inflows } from '../../../numerics/sparse.ts';
 import type { Chain } from '../../../states/chain.ts';
 import { movesOf } from '../../../states/moves.ts';
 import type { Task } from '../../../task.ts';
-import type { FixedClock } from './fixedClocks.ts';
 import type { RatedGraph } from '../../stateSpace.ts';
 import { type TimedState, timedStateOf } from '../ctmc/stateTable.ts';
+import type { FixedClock } from './fixedClocks.ts';
 import type { Regenerative } from './regenerative.ts';
 
 /** What the exponential transitions do while one fixed delay runs. States are indices into `states`. */
