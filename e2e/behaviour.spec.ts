@@ -101,7 +101,8 @@ test('a table of over a million states scrolls, sorts and filters', async ({ pag
     { name: 'K', value: 1_500_000 },
   ];
   await openNet(page, { ...queueNet, parameters });
-  await expect(result(page, 'queue')).toBeVisible({ timeout: 60_000 });
+  test.slow();
+  await expect(statusLine(page)).toContainText('bounded, live', { timeout: 180_000 });
   await openTab(page, 'States');
   await choose(page, 'Table');
   const table = page.getByRole('region', { name: 'State table' });

@@ -4,7 +4,7 @@ import type { Model } from '../../core/net/model.ts';
 import { compiledOf, useCompiled } from '../store/compiled.ts';
 import { currentNet, useDocument } from '../store/document.ts';
 import { useResults } from '../store/results.ts';
-import { chainWorker, presentQuestion, useStateLimit } from './analysis.ts';
+import { chainWorker, createChainWorker, presentQuestion, useStateLimit } from './analysis.ts';
 import type { Answer, Inquiries, Inquiry } from './answerInquiry.ts';
 import type { Job } from './remoteWorker.ts';
 
@@ -20,13 +20,24 @@ function revisionOf(model: Model): number {
 const isSolved = ({ solution, freshness } = useResults.getState()) =>
   freshness === 'current' && solution?.method === 'ctmc';
 
+/** A simulation may hold the chain's worker for long, and keeps no state graph that a question could share. */
+const isSimulating = ({ solution, freshness, progress } = useResults.getState()) =>
+  !!progress && freshness === 'settling' && solution?.kind === 'simulation';
+
+const isAskable = (results = useResults.getState()) => !results.progress || isSimulating(results);
+
+/** It starts with the first question during a simulation, and ends with that. */
+const spareWorker = createChainWorker();
+useResults.subscribe((now, before) => isSimulating(before) && !isSimulating(now) && spareWorker.stop());
+
 /** Asks the chain's worker about the present net. The question is dropped when the solver needs the worker. */
 export function inquire<Name extends keyof Inquiries>(name: Name, details: Inquiry<Name>['details']) {
   const { model } = compiledOf(currentNet());
   if (!model) return undefined;
   const subject = { net: model.net, question: presentQuestion(), revision: revisionOf(model), solved: isSolved() };
-  const job = chainWorker.start('inquire', { name, subject, details }) as Job<Answer<Name>>;
-  const unsubscribe = useResults.subscribe(({ progress }) => progress && job.cancel());
+  const worker = isSimulating() ? spareWorker : chainWorker;
+  const job = worker.start('inquire', { name, subject, details }) as Job<Answer<Name>>;
+  const unsubscribe = useResults.subscribe((results) => isAskable(results) || job.cancel());
   job.outcome.then(unsubscribe);
   return job;
 }
@@ -53,7 +64,7 @@ export function useInquiry<Name extends keyof Inquiries>(
   const { model } = useCompiled();
   const opening = useDocument((state) => state.opening);
   const maxStates = useStateLimit((state) => state.maxStates);
-  const resting = useResults(({ progress, cancelled }) => !progress && !cancelled);
+  const resting = useResults((results) => isAskable(results) && !results.cancelled);
   const [reply, setReply] = useState<Omit<Reply<Answer<Name>>, 'isCurrent'> & { key: string; opening: number }>();
   const key = model && details && JSON.stringify([details, opening, maxStates, (keyOf ?? revisionOf)(model)]);
   const isCurrent = !!key && reply?.key === key;
@@ -73,7 +84,7 @@ export function useInquiry<Name extends keyof Inquiries>(
       else if (outcome.status === 'failed') setReply({ ...about, failure: outcome.failure });
       else if (outcome.status === 'died') {
         setReply({ ...about, failure: { code: 'internal', message: outcome.reason, nodes: [] } });
-      } else if (!useResults.getState().progress) ask();
+      } else if (isAskable()) ask();
     };
     ask();
     return () => {
