@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
 import { methodById } from '../core/methods/solve.ts';
 import { Workspace } from '../core/methods/workspace.ts';
+import { STRETCH_JOB, type Stretch, solveStretch } from '../core/studies/sweep.ts';
 import { Task } from '../core/task.ts';
 import type { Order, Reply } from './threadFarm.ts';
 
@@ -17,6 +18,7 @@ parentPort?.on('message', (order: Order) => {
   tasks.set(id, task);
   const work = async () => {
     await task.pause();
+    if (method === STRETCH_JOB) return solveStretch(job as Stretch, { task, workspace });
     return (await methodById(method).load()).work?.(job, { task, workspace });
   };
   queue = queue.then(async () => {

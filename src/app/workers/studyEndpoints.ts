@@ -4,7 +4,7 @@ import type { ResultRef, Solution } from '../../core/methods/solution.ts';
 import { compileNet, problemsError } from '../../core/net/compile.ts';
 import type { Model } from '../../core/net/model.ts';
 import type { Net } from '../../core/net/schema.ts';
-import { type Point, solvePoint } from '../../core/studies/sweep.ts';
+import { type Point, type Stretch, solveStretch } from '../../core/studies/sweep.ts';
 
 export interface Study {
   net: Net;
@@ -25,15 +25,11 @@ function estimatesOf({ explanation: _explanation, ...solution }: Solution): Solu
 }
 
 export const studyEndpoints = {
-  async points({ net, question, batch }: Study & { batch: Point['parameters'][] }, context: Context): Promise<Point[]> {
-    const points: Point[] = [];
-    for (const parameters of batch) {
-      const point = await solvePoint(net, parameters, question, context);
-      points.push({ ...point, solution: point.solution && estimatesOf(point.solution) });
-      if (context.task.due) await context.task.pause();
-    }
-    return points;
-  },
+  points: async (stretch: Stretch, context: Context): Promise<Point[]> =>
+    (await solveStretch(stretch, context)).map((point) => ({
+      ...point,
+      solution: point.solution && estimatesOf(point.solution),
+    })),
   settlingTime: async ({ net, question, results }: Study & { results: ResultRef[] }, context: Context) =>
     (await import('../../core/studies/horizon.ts')).settlingTime(modelOf(net), results, question, context),
   overTime: async ({ net, question, times }: Study & { times: number[] }, context: Context) =>

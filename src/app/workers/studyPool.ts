@@ -1,3 +1,4 @@
+import { POOLED_STATES } from '../../core/studies/sweepRange.ts';
 import { Cancelled, type Progress } from '../../core/task.ts';
 import { useResults } from '../store/results.ts';
 import { createChainWorker } from './analysis.ts';
@@ -5,8 +6,6 @@ import type { ChainEndpoints } from './chain.worker.ts';
 import { WorkerPool } from './pool.ts';
 
 export const MOST_WORKERS = Math.min(8, navigator.hardwareConcurrency || 2);
-/** Each worker holds a state space of its own, so together they may hold this many states. */
-const POOLED_STATES = 1_000_000;
 /** Edits further apart than this are not one movement of the hand. */
 const REST_MS = 250;
 /** A net this small is solved so quickly that a study can follow a slider without being felt. */
@@ -22,7 +21,7 @@ function fitPool(): void {
   const isSlight = !!solution && (states === undefined ? milliseconds < SLIGHT.milliseconds : states <= SLIGHT.states);
   if (restTimer !== undefined) pool.setWidth(Number(isSlight));
   else if (progress) pool.setWidth(0);
-  else pool.setWidth(solution ? Math.min(MOST_WORKERS, Math.ceil(POOLED_STATES / (2 * (states || 1)))) : 1);
+  else pool.setWidth(solution ? Math.min(MOST_WORKERS, Math.max(1, Math.floor(POOLED_STATES / (states || 1)) - 1)) : 1);
 }
 
 useResults.subscribe(({ freshness }, before) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { freshContext, queue } from '../testing/nets.ts';
 import { seekGoal } from './goal.ts';
-import { solvePoint } from './sweep.ts';
+import { sweep } from './sweep.ts';
 
 const seek = async (f, span, goal) => (await seekGoal(async (xs) => xs.map(f), span, goal)).findings;
 const places = (findings) => findings.map(({ kind, at }) => [kind, ...at.map(({ x }) => Number(x.toPrecision(6)))]);
@@ -11,12 +11,8 @@ test('finds the service rate that gives M/M/1/2 a loss of 1/7', async () => {
   const net = queue(1, 1, 2, { loss: 'P{#free == 0}' });
   const context = freshContext();
   const evaluate = async (xs) => {
-    const losses = [];
-    for (const mu of xs) {
-      const { solution } = await solvePoint(net, new Map([['mu', mu]]), {}, context);
-      losses.push(solution?.measures.get('loss').value);
-    }
-    return losses;
+    const points = await sweep(net, [{ name: 'mu', values: xs }], {}, context);
+    return points.map(({ solution }) => solution?.measures.get('loss').value);
   };
   const { findings } = await seekGoal(evaluate, { from: -1, to: 7.3 }, { target: 1 / 7 });
   expect(places(findings)).toEqual([['meets', 2]]);

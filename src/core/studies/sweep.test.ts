@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { freshContext, queue } from '../testing/nets.ts';
-import { sweep } from './sweep.ts';
+import { solveStretch, sweep } from './sweep.ts';
 import { coarseToFine, gridCells } from './sweepOrder.ts';
 import { countObjection, spanObjection, spreadValues, steppedCount, steppedValues } from './sweepRange.ts';
 
@@ -51,4 +51,22 @@ test('agrees with the closed form of M/M/1/K, and keeps a failed point in its pl
     if (lam < 0) expect(error).toMatchObject({ code: 'invalid-net', nodes: ['arrive'] });
     else expect(solution.measures.get('loss').value).toBeCloseTo((lam ** K * (1 - lam)) / (1 - lam ** (K + 1)), 10);
   }
+});
+
+test('a slow sweep shares its points with a farm, and does itself what the farm fails at', async () => {
+  const net = queue(1, 1, 1, { loss: 'P{#free == 0}' });
+  const values = steppedValues({ from: 1, to: 30 }, 1);
+  const jobs = [];
+  const start = (_, stretch) => ({
+    answer: jobs.push(stretch) === 1 ? solveStretch(structuredClone(stretch), freshContext()) : undefined,
+    cancel() {},
+  });
+  let now = 0;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 200));
+  const points = await sweep(net, [{ name: 'lam', values }], {}, { ...freshContext(), farm: { width: 2, start } });
+  clock.mockRestore();
+  expect(jobs).toHaveLength(2);
+  expect(points.map(({ solution }) => solution.measures.get('loss').value)).toEqual(
+    values.map((lam) => expect.closeTo(lam / (1 + lam), 12)),
+  );
 });

@@ -1,6 +1,8 @@
 import { formatCount } from '../text.ts';
 
-export const MAX_POINTS = 10_000;
+const MAX_POINTS = 10_000;
+/** Each thread of a sweep holds a state space of its own. Together they may hold about this many states. */
+export const POOLED_STATES = 1_000_000;
 
 /** Where a parameter is varied. */
 export interface Span {

@@ -6,7 +6,7 @@ import { formatShort } from '../../ui/numbers/formatShort.ts';
 import { type Knob, turnKnobs } from '../study/knobs.ts';
 import './Findings.css';
 
-/** An optimum is found to about this many digits, and a root to more. */
+/** Of exact results, an optimum is found to about this many digits, and a root to more. */
 const DIGITS = 6;
 
 interface FindingsProps {
@@ -43,8 +43,9 @@ export function Findings({ findings, data, knob, span, isCurrent }: FindingsProp
             <p className="muted">{headingOf(finding, knob, span)}</p>
           )}
           {finding.at.map(({ x }) => {
-            const value = knob.whole ? x : Number(x.toPrecision(DIGITS));
-            const setting = `${knob.name} = ${formatShort(value)}`;
+            const isExact = data.get(x)?.kind === 'exact';
+            const value = knob.whole ? x : Number(x.toPrecision(isExact ? DIGITS : 3));
+            const setting = `${knob.name} ${isExact || knob.whole ? '=' : '≈'} ${formatShort(value)}`;
             return (
               <div key={x} className="finding">
                 <strong>{setting}</strong>

@@ -1,15 +1,10 @@
 import { estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
-import { type Goal, type Sought, seekGoal } from '../../../core/studies/goal.ts';
-import { SCAN_POINTS } from '../../../core/studies/goalSearch.ts';
-import { type Span, spanObjection, spreadValues } from '../../../core/studies/sweepRange.ts';
+import { spanObjection } from '../../../core/studies/sweepRange.ts';
 import { LineChart } from '../../ui/charts/LineChart.tsx';
-import type { Datum } from '../../ui/charts/marks.tsx';
 import { NumberField } from '../../ui/fields/NumberField.tsx';
-import type { Study } from '../../workers/studyEndpoints.ts';
 import { createChoices } from '../study/choices.ts';
 import { knobsOf, turnKnobs, withKnobs } from '../study/knobs.ts';
-import { solvePoints } from '../study/points.ts';
-import { chosenOf, datumOf, type ResultChoice, resultChoices } from '../study/resultChoices.ts';
+import { chosenOf, resultChoices } from '../study/resultChoices.ts';
 import { SpanFields, useSpans } from '../study/SpanFields.tsx';
 import { Check, Chooser, StudySettings } from '../study/StudyControls.tsx';
 import { Note, StudyFrame } from '../study/StudyFrame.tsx';
@@ -17,6 +12,7 @@ import { keyApartFrom } from '../study/studyKey.ts';
 import { studyTab } from '../study/studyTab.tsx';
 import { useAnswer } from '../study/useAnswer.ts';
 import { Findings } from './Findings.tsx';
+import { type Answer, seek } from './seek.ts';
 
 type Aim = 'target' | 'least' | 'greatest';
 
@@ -34,43 +30,6 @@ const useChoices = createChoices({
   log: false,
 });
 const choose = useChoices.setState;
-
-interface Answer extends Sought {
-  /** What it is about, apart from numbers. */
-  shape: string;
-  goal: Goal;
-  data: Map<number, Datum>;
-}
-
-/** With no goal, it seeks a round target that lies well inside the result's range. */
-async function seek(
-  study: Study,
-  name: string,
-  span: Span,
-  result: ResultChoice,
-  given: Goal | undefined,
-  signal: AbortSignal,
-) {
-  const data = new Map<number, Datum>();
-  const evaluate = async (xs: number[]) => {
-    const points = await solvePoints(
-      study,
-      xs.map((x) => new Map([[name, x]])),
-      signal,
-    );
-    for (const [index, x] of xs.entries()) data.set(x, datumOf(points[index], result));
-    return xs.map((x) => data.get(x)?.value);
-  };
-  const goal = given ?? { target: roundMiddle(await evaluate(spreadValues(span, SCAN_POINTS))) };
-  return { ...(await seekGoal(evaluate, span, goal)), goal, data };
-}
-
-function roundMiddle(values: (number | undefined)[]): number {
-  const sorted = values.filter((value): value is number => Number.isFinite(value)).sort((a, b) => a - b);
-  const middle = sorted[sorted.length >> 1] ?? 0;
-  const rounded = [1, 2, 3, 4].map((digits) => Number(middle.toPrecision(digits)));
-  return rounded.find((value) => value > sorted[0] && value < sorted[sorted.length - 1]) ?? rounded[3];
-}
 
 export const GoalPanel = studyTab(function GoalStudy({ study: { net, question } }) {
   const { aim, target, log, ...choices } = useChoices();

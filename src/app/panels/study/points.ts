@@ -50,9 +50,9 @@ export async function solvePoints(
   async function work(): Promise<void> {
     while (waiting.length) {
       const taken = waiting.splice(0, Math.max(1, Math.min(most, BATCH.milliseconds / millisecondsEach)));
-      const batch = taken.map((index) => wanted[index]);
-      const { answer, milliseconds } = await askPool('points', { ...study, batch }, { signal });
-      millisecondsEach = milliseconds / batch.length;
+      const values = taken.map((index) => wanted[index]);
+      const { answer, milliseconds } = await askPool('points', { ...study, values }, { signal });
+      millisecondsEach = milliseconds / values.length;
       most = Math.min(BATCH.most, most + 1);
       taken.forEach((index, at) => {
         points[index] = answer[at];
