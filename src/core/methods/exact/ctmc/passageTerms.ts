@@ -10,7 +10,7 @@ import { type Passage, passageCurve, passageOf } from './passage.ts';
 export type FindsPassage = (condition: Evaluator) => Promise<Passage>;
 
 /** A passage that is out of numerical reach should not cost the user the other results. */
-async function unlessOutOfReach<Value>(work: () => Promise<Value>): Promise<Value | { reason: string }> {
+export async function unlessOutOfReach<Value>(work: () => Promise<Value>): Promise<Value | { reason: string }> {
   try {
     return await work();
   } catch (error) {
