@@ -15,7 +15,7 @@ test('a timeless trap names its transitions', async ({ page }) => {
 
 test('an unbounded net names the place that grows', async ({ page }) => {
   await openNet(page, { places: [{ name: 'heap' }], transitions: [timed('add', 1)], arcs: path('add', 'heap') });
-  await expect(results(page).locator('.callout')).toContainText(/without limit.*heap/);
+  await expect(results(page).locator('.callout')).toContainText(/heap is unstable/);
 });
 
 test('a net with a faulty measure is still solved', async ({ page }) => {

@@ -43,7 +43,7 @@ test('copies carry every digit, and text stays text', async ({ page, context }) 
 
 test('a failure names its nodes and leads to them', async ({ page }) => {
   await openNet(page, { ...queueNet, places: [{ name: 'queue', x: 200, y: 0 }], arcs: [queueNet.arcs[0]] });
-  const failure = page.getByRole('status').filter({ hasText: 'Tokens grow without limit' });
+  const failure = page.getByRole('status').filter({ hasText: 'The net has no long run' });
   await failure.getByRole('button', { name: 'queue' }).click();
   await enter(page, 'Capacity', '3');
   await expect(result(page, 'queue')).toHaveText('3.000');

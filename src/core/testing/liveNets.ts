@@ -2,7 +2,7 @@
 // a free-choice net so (Esparza and Silva).
 import { exp, immediate, netOf } from './nets.ts';
 
-function diceOf(seed) {
+export function diceOf(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
   const next = () => {
     state ^= state << 13;
