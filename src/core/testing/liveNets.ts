@@ -67,6 +67,28 @@ function grow(dice, { steps, choices, tokens }) {
   };
   const branch = (t = dice.pick(transitions)) => defer(added(transitions, { pre: [...t.pre], post: [...t.post] }));
   const retry = (t = dice.pick(transitions)) => defer(added(transitions, { pre: [...t.pre], post: [...t.pre] }));
+  /** A choice whose branches fork alike, but are slow on different sides (Campos, figure 1). */
+  const crossing = (place = dice.pick(places)) => {
+    detour(place);
+    const join = transitions.at(-1);
+    const [choice] = join.pre;
+    join.pre = [added(places, { tokens: 0 }), added(places, { tokens: 0 })];
+    for (const [near, far] of [join.pre, join.pre.toReversed()]) {
+      const slow = added(places, { tokens: 0 });
+      transitions.push({ pre: [choice], post: [near, slow] }, { pre: [slow], post: [far] });
+    }
+  };
+  /** Stages that hand over through buffers of one, so that circuits hold several tokens and no place does. */
+  const pipeline = (stages) => {
+    while (transitions.length < stages) defer(transitions.at(-1));
+    places[1 + dice.below(stages - 1)].tokens = 1;
+    for (const place of [...places]) {
+      const room = added(places, { tokens: place.tokens ? 0 : 1 });
+      const [from, to] = [sole('post', place), sole('pre', place)];
+      from.pre.push(room);
+      to.post.push(room);
+    }
+  };
   const shortcut = () => {
     const place = added(places, { tokens: 1 + dice.below(2) });
     dice.pick(transitions).post.push(place);
@@ -74,9 +96,10 @@ function grow(dice, { steps, choices, tokens }) {
   };
 
   const rules = [detour, defer, fork, bridge, bridge];
-  if (choices) rules.push(branch, branch, retry);
+  if (choices) rules.push(branch, retry, crossing, crossing);
   else if (tokens > 1) rules.push(shortcut);
-  detour();
+  if (tokens === 1 && dice.oneIn(3)) pipeline(3 + dice.below(2));
+  else detour();
   for (let step = 0; step < steps; step++) dice.pick(rules)();
   for (let firing = dice.below(8); firing > 0; firing--) {
     const t = dice.pick(transitions.filter(({ pre }) => pre.every((place) => place.tokens > 0)));

@@ -31,8 +31,12 @@ export class CertifiedProgram {
   private readonly scales: number[];
   private readonly rows: (Constraint & { index: number })[] = [];
 
-  constructor(variables: number, constraints: readonly Constraint[]) {
-    this.limits = Array.from({ length: variables }, () => ({ lower: 0, upper: Infinity }));
+  /** `typical` has an entry for each variable: its order of size if it has no limit and that is known, else 0. */
+  constructor(
+    private readonly typical: readonly number[],
+    constraints: readonly Constraint[],
+  ) {
+    this.limits = typical.map(() => ({ lower: 0, upper: Infinity }));
     constraints.forEach(({ terms, lower = -Infinity, upper = Infinity }, index) => {
       if (terms.length !== 1) return;
       const [[j, a]] = terms;
@@ -114,9 +118,10 @@ export class CertifiedProgram {
     });
     left.forEach((rest, j) => {
       const { lower, byLower, byUpper } = this.limits[j];
-      const isRounding = Math.abs(rest) <= 10 * NOISE * sizes[j];
-      // A variable without a limit is charged for rounding at twice its value, and for anything more without end.
-      const most = this.reach[j] === Infinity && isRounding ? 2 * Math.abs(point[j]) : this.reach[j] / this.scales[j];
+      const isRounding = Math.abs(rest) <= 10 * Math.max(NOISE * sizes[j], this.typical[j] ? noise : 0);
+      // A variable without a limit is charged for rounding at a generous size, and for anything more without end.
+      const generous = Math.max(2 * Math.abs(point[j]), this.typical[j]);
+      const most = this.reach[j] === Infinity && isRounding ? generous : this.reach[j] / this.scales[j];
       if (rest) charge(rest * (rest > 0 ? most : lower / this.scales[j]));
       magnitude += sizes[j] * Math.abs(point[j]);
       const limit = rest > 0 ? byUpper : byLower;

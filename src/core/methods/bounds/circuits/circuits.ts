@@ -52,7 +52,7 @@ function unsafety({ net, tokenBounds }: Groundwork) {
   return obstacleBy('It needs a safe net, but more than one token can lie in', nodesOf(net, unsafe));
 }
 
-async function searchWalk({ net, visits, tokenBounds }: Basis, task: Task): Promise<Walk> {
+async function searchWalk({ net, visits, tokenBounds, bottleneck }: Basis, task: Task): Promise<Walk> {
   // In a safe net, spare servers and spare room hold nothing back.
   const kept = [...net.places.keys()].filter((p) => tokenBounds[p] === 1);
   const places = placesOf(net);
@@ -63,8 +63,11 @@ async function searchWalk({ net, visits, tokenBounds }: Basis, task: Task): Prom
       kept.map((p) => places[p]),
     ),
   };
+  const favoured = new Set([...bottleneck.weights.keys()].map((p) => kept.indexOf(p)));
   const budget = algebraBudget(task);
-  const walk = await attempt(async () => slowestWalk(await movesOf(safe, visits, budget), { ...net, visits }, budget));
+  const walk = await attempt(async () =>
+    slowestWalk(await movesOf(safe, visits, budget), { ...net, visits }, favoured, budget),
+  );
   return walk?.map((move) => ({ ...move, place: kept[move.place] })) ?? [];
 }
 

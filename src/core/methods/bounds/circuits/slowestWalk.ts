@@ -16,26 +16,40 @@ interface Timing extends Routing {
 export const cycleTimeOf = (walk: Walk, means: readonly number[]) =>
   walk.reduce((sum, { times, transition }) => sum + times * means[transition], 0);
 
-/** Any walk gives a true bound, so the solver only picks the moves, and their frequencies are then found exactly. */
-export async function slowestWalk(moves: Move[], timing: Timing, budget: Budget): Promise<Walk> {
-  const flows = await bestFlows(moves, timing);
-  const picked: number[] = [];
-  moves.forEach(({ transition }, m) => {
-    if (picked[transition] === undefined || flows[m] > flows[picked[transition]]) picked[transition] = m;
-  });
-  const policy = picked.map((m) => moves[m]);
+/**
+ * Any walk gives a true bound, so the solver only picks the moves, and their frequencies are then found exactly. Its
+ * tolerances may miss rare branches, so the walk that keeps to the `favoured` places is tried too.
+ */
+export async function slowestWalk(moves: Move[], timing: Timing, favoured: Set<number>, budget: Budget): Promise<Walk> {
+  const walks: Walk[] = [];
+  for (const merits of [await bestFlows(moves, timing), moves.map(({ place }) => Number(favoured.has(place)))]) {
+    const picked: number[] = [];
+    moves.forEach(({ transition }, m) => {
+      if (picked[transition] === undefined || merits[m] > merits[picked[transition]]) picked[transition] = m;
+    });
+    walks.push(
+      ...(await walksOf(
+        picked.map((m) => moves[m]),
+        timing,
+        budget,
+      )),
+    );
+  }
+  return walks.reduce((a, b) => (cycleTimeOf(b, timing.means) > cycleTimeOf(a, timing.means) ? b : a), []);
+}
 
-  let slowest: Walk = [];
+/** A walk for each closed class of the Markov chain that one move for each transition makes. */
+async function walksOf(policy: Move[], timing: Timing, budget: Budget): Promise<Walk[]> {
+  const walks: Walk[] = [];
   for (const { places, transitions } of await strongComponents(machineOf(policy, timing), budget.task)) {
     const kept = transitions.map((t) => policy[t]);
-    const isClosed = places.every((c) => timing.choices[c].every((t) => transitions.includes(t)));
-    const solved = isClosed && places.length > 0 && (await visitRatios(machineOf(kept, timing), budget));
+    const isClosed = places.length > 0 && places.every((c) => timing.choices[c].every((t) => transitions.includes(t)));
+    const solved = isClosed && (await visitRatios(machineOf(kept, timing), budget));
     if (!solved || !('ratios' in solved)) continue;
     const progress = kept.reduce((sum, move, at) => sum + move.progress * solved.ratios[at], 0);
-    const walk = kept.map((move, at) => ({ ...move, times: solved.ratios[at] / progress }));
-    if (cycleTimeOf(walk, timing.means) > cycleTimeOf(slowest, timing.means)) slowest = walk;
+    walks.push(kept.map((move, at) => ({ ...move, times: solved.ratios[at] / progress })));
   }
-  return slowest;
+  return walks;
 }
 
 /** The state machine of these moves, with a place for each choice of the net. */

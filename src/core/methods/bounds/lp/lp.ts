@@ -1,21 +1,15 @@
 // Haddad and Moreaux, section 4.2: each throughput and mean marking is minimised and maximised under linear laws.
 import type { Model } from '../../../net/model.ts';
-import { type Certificate, CertifiedProgram, type Sum } from '../../../numerics/lp/certified.ts';
+import { sum } from '../../../numerics/arrays.ts';
 import { atomicModelOf } from '../../../states/threePhase/atomicModel.ts';
-import type { Task } from '../../../task.ts';
 import { listNames } from '../../../text.ts';
 import type { Analysis } from '../../method.ts';
 import type { Interval } from '../intervals.ts';
 import { resultsWithin, timeObjections } from '../results.ts';
-import { type Ledger, type LpConstraint, type LpVariable, times } from './ledger.ts';
+import type { LpConstraint, LpVariable } from './ledger.ts';
 import { type OpenPlace, operationalProgram } from './program.ts';
 import { proportions } from './proportions.ts';
-
-/** Indices of the constraints that prove each end of a range. */
-export interface Binding {
-  lower: number[];
-  upper: number[];
-}
+import { type Binding, Solver } from './solver.ts';
 
 declare module '../../solution.ts' {
   interface Explanations {
@@ -30,57 +24,14 @@ declare module '../../solution.ts' {
   }
 }
 
-/** A program costs about the square of its constraints; this allows a second or two in all. */
-const ALLOWANCE = 2.5e7;
 const ROUNDING = 1e-13;
-
-/** Solves programs until the allowance is spent, and answers from the variables' own limits after that. */
-class Solver {
-  isCut = false;
-  private program: CertifiedProgram;
-  private left = ALLOWANCE;
-  private points: number[][] = [];
-
-  constructor(
-    private readonly ledger: Ledger,
-    private readonly task: Task,
-  ) {
-    this.program = new CertifiedProgram(ledger.variables.length, ledger.constraints);
-  }
-
-  /** After a constraint has changed. */
-  reload(): void {
-    this.program = new CertifiedProgram(this.ledger.variables.length, this.ledger.constraints);
-    this.points = [];
-  }
-
-  async maximum(objective: Sum): Promise<Certificate> {
-    const rough = { bound: this.program.roughMaximum(objective), binding: [] };
-    const isMinimum = objective.every(([, a]) => a < 0);
-    const valueAt = (point: number[]) => objective.reduce((sum, [j, a]) => sum + a * point[j], 0);
-    // A solution met before may already show that nothing keeps it above 0.
-    if (isMinimum && this.points.some((point) => valueAt(point) >= 0)) return rough;
-    this.left -= this.ledger.constraints.length ** 2;
-    this.isCut ||= this.left < 0;
-    if (this.isCut) return rough;
-    if (this.task.due) await this.task.pause({ stage: 'Bounding' });
-    const { point, ...certificate } = await this.program.maximise(objective);
-    if (point) this.points.push(point);
-    return certificate;
-  }
-
-  async range(objective: Sum): Promise<Interval & { binding: Binding }> {
-    const [most, least] = [await this.maximum(objective), await this.maximum(times(objective, -1))];
-    return { lower: 0 - least.bound, upper: most.bound, binding: { lower: least.binding, upper: most.binding } };
-  }
-}
 
 export const lpBounds: Analysis = {
   objections: async (_model, question) => timeObjections(question),
 
   async run(model, _question, { task }) {
     const { ledger, throughputs, open } = await operationalProgram(atomicModelOf(model), task);
-    const solver = new Solver(ledger, task);
+    const solver = new Solver(ledger, sum(model.places.map(({ tokens }) => tokens)), task);
     const growing = await settle(open, solver);
 
     const { leaderOf, links } = proportions(ledger.constraints);

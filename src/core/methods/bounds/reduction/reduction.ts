@@ -29,9 +29,9 @@ declare module '../../solution.ts' {
 }
 
 /** The reduction depends on where the tokens lie, so several markings are tried. */
-const MOST = { markingsFound: 40, markingsTried: 6, drawnNodes: 200 };
-/** Steps of work for each marking: a few hundredths of a second. */
-const ALLOWANCE = 3e5;
+const MOST = { markingsFound: 40, markingsTried: 6, nodesTried: 1200, drawnNodes: 200 };
+/** Steps of work for each marking: a few tenths of a second. */
+const ALLOWANCE = 2e5;
 /** A smaller difference is rounding. */
 const TIE = 1 + 1e-14;
 
@@ -69,8 +69,9 @@ async function laterMarkings({ net }: Basis, task: Task): Promise<number[][]> {
     }
   });
   found.delete(net.marking.join());
+  const tried = Math.min(MOST.markingsTried, MOST.nodesTried / (net.places.length + net.transitions.length));
   const marked = (marking: number[]) => marking.filter(Boolean).length;
-  return [...found.values()].sort((a, b) => marked(a) - marked(b)).slice(0, MOST.markingsTried);
+  return [...found.values()].sort((a, b) => marked(a) - marked(b)).slice(0, tried);
 }
 
 /** The steps as far as the last that gives the best bound. */
