@@ -172,7 +172,7 @@ test.describe('by touch', () => {
     await expect(page.getByRole('button', { name: '75 %' })).toBeVisible();
 
     await page.getByRole('button', { name: 'Place', exact: true }).tap();
-    await page.touchscreen.tap(300, 500);
+    await page.touchscreen.tap(300, 420);
     await expectDrawn(page, 4, 2);
   });
 });
