@@ -16,7 +16,7 @@ export interface Distribution {
   /** The shortest and the longest delay. They are equal for a fixed one, and `most` may be infinite. */
   least: number;
   most: number;
-  /** For a time of 0 or more. */
+  /** For a finite time of 0 or more. */
   at(time: number): Point;
 }
 
@@ -44,7 +44,8 @@ export function distributionOf(delay: ModelDelay): Distribution | undefined {
       });
     case 'phase-type': {
       const exits = delay.generator.map((row) => Math.max(0, -total(row)));
-      return unbounded((time) => inStages(times(delay.initial, exponential(delay.generator, time)), exits));
+      const stagesAt = stagesOverTime(delay.initial, delay.generator);
+      return unbounded((time) => inStages(stagesAt(time), exits));
     }
     case 'weibull':
       return unbounded((time) => {
@@ -105,28 +106,38 @@ function inStages(probabilities: number[], exits: number[]): Point {
 }
 
 function times(vector: number[], matrix: number[][]): number[] {
-  const product = vector.map(() => 0);
+  const product = new Array(vector.length).fill(0);
   for (let i = 0; i < vector.length; i++) {
     for (let j = 0; vector[i] !== 0 && j < vector.length; j++) product[j] += vector[i] * matrix[i][j];
   }
   return product;
 }
 
-/** exp(generator · time), by uniformisation over a short time and then squaring, so that nothing is subtracted. */
-function exponential(generator: number[][], time: number): number[][] {
+/**
+ * Gives the probability of each stage at a time: by uniformisation for what is under one tick, and by squares of the
+ * tick's matrix for the rest. Nothing is subtracted.
+ */
+function stagesOverTime(initial: number[], generator: number[][]): (time: number) => number[] {
   const pace = Math.max(...generator.map((row, stage) => -row[stage]));
-  const squarings = Math.max(0, Math.ceil(Math.log2(pace * time)));
-  const short = time / 2 ** squarings;
-  const shifted = generator.map((row, i) => row.map((rate, j) => (i === j ? rate + pace : rate) * short));
-  let power = generator.map((row, i) => {
-    let term = row.map((_, j): number => (i === j ? Math.exp(-pace * short) : 0));
-    let series = term;
-    for (let n = 1; n <= 18; n++) {
-      term = times(term, shifted).map((value) => value / n);
-      series = series.map((value, j) => value + term[j]);
+  const tick = 2 ** -Math.ceil(Math.log2(16 * pace));
+  const shifted = generator.map((row, stage) => row.with(stage, row[stage] + pace));
+  const advance = (vector: number[], time: number) => {
+    let series = vector;
+    for (let n = 9; n > 0; n--) {
+      series = times(series, shifted);
+      for (let j = 0; j < series.length; j++) series[j] = vector[j] + (series[j] * time) / n;
     }
-    return series;
-  });
-  for (let done = 0; done < squarings; done++) power = power.map((row, _, matrix) => times(row, matrix));
-  return power;
+    const decay = Math.exp(-pace * time);
+    return series.map((value) => value * decay);
+  };
+  const squares = [initial.map((_, i) => advance(initial.map((_, j) => Number(i === j)), tick))];
+  return (time) => {
+    let stages = advance(initial, time % tick);
+    for (let ticks = Math.floor(time / tick), power = 0; ticks > 0 && ticks < Infinity; power++) {
+      squares[power] ??= squares[power - 1].map((row, _, matrix) => times(row, matrix));
+      if (ticks % 2) stages = times(stages, squares[power]);
+      ticks = Math.floor(ticks / 2);
+    }
+    return stages;
+  };
 }

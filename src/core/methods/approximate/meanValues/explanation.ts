@@ -16,7 +16,7 @@ interface VertexRow extends TimedState {
 
 export interface MeanValuesExplanation {
   vertices: number;
-  /** Branches less likely than this were cut. */
+  /** Branches no likelier than this were cut, and all that came after the graph had grown large. */
   cutOff: number;
   /** Their clocks' ages were rounded to this many steps to a delay. */
   steps: number;

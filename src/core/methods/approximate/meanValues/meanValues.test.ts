@@ -90,7 +90,7 @@ test('a slow clock still ends when the branches under it are cut, and the cut is
   const { transitions, warnings, explanation } = await solveNet(net, meanValues);
   expectClose(transitions.get('tick').value, 0.01, 1e-6);
   expect(explanation.meanValues.cutShare).toBeGreaterThan(0.5);
-  expect(warnings).toEqual([expect.stringContaining('below 0.0001')]);
+  expect(warnings).toEqual([expect.stringContaining('a probability of 0.0001')]);
 });
 
 test('it refuses a time, an interrupted repeat and endless growth', async () => {

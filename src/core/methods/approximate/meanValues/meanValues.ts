@@ -21,9 +21,9 @@ declare module '../../solution.ts' {
 const MOST_VERTICES = 100_000;
 /** Each is tried when the one before leaves too many vertices. */
 const CUTS: Cut[] = [
-  { below: 1e-4, after: 20_000, steps: 16 },
-  { below: 1e-2, after: 2000, steps: 4 },
-  { below: 1, after: 0, steps: 1 },
+  { below: 1e-4, budget: 10_000, steps: 16 },
+  { below: 1e-2, budget: 5000, steps: 4 },
+  { below: 1, budget: Infinity, steps: 1 },
 ];
 
 /**
@@ -71,6 +71,6 @@ function cutWarnings({ cutOff, cutBranches, cutShare, steps }: MeanValuesExplana
   if (cutBranches === 0) return [];
   const grid = steps > 1 ? `1/${steps} of a delay` : 'a whole delay';
   return [
-    `${counted(cutBranches, 'branch', 'branches')} of the graph had a probability below ${cutOff}, or came too late, and were cut: their clocks are rounded to ${grid}. They carry ${formatNumber(100 * cutShare, 2)} % of the firings.`,
+    `The graph was cut at a probability of ${cutOff}: on ${counted(cutBranches, 'branch', 'branches')}, with ${formatNumber(100 * cutShare, 3)} % of the firings, the ages of clocks are rounded to ${grid}.`,
   ];
 }

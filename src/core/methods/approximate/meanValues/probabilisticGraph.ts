@@ -14,10 +14,10 @@ import { roundAges } from './rounding.ts';
 
 /** How an endless graph is cut. */
 export interface Cut {
-  /** A branch is cut when the way to it, from the last vertex in which every clock was new, is less likely. */
+  /** A branch is cut when the way to it, from the last vertex in which every clock was new, is no likelier. */
   below: number;
-  /** All branches are, once this many vertices have clocks that have run. */
-  after: number;
+  /** How many vertices may have clocks that have run, beyond a few for each marking. Past a third, all branches are cut. */
+  budget: number;
   /** A cut branch leads to a grid of ages with this many steps to a delay. */
   steps: number;
 }
@@ -35,6 +35,8 @@ export interface Edge extends Pick<Branch, 'transition' | 'probability' | 'time'
   witness: number;
   cut: boolean;
 }
+
+const AGED_PER_MARKING = 40;
 
 /** Builds the probabilistic state graph: each vertex is a marking, with the ages of its clocks. */
 export class ProbabilisticGraph {
@@ -59,10 +61,10 @@ export class ProbabilisticGraph {
     this.numberOf({ marking: this.markings.add(initial), ages: new Map(), parent: -1, likelihood: 1 });
   }
 
-  /** False when there are more than `most` vertices. */
+  /** False when there are more than `most` vertices, or more than the cut allows. */
   async explore(most: number, task: Task): Promise<boolean> {
     for (let at = 0; at < this.vertices.length; at++) {
-      if (this.vertices.length > most) return false;
+      if (this.vertices.length > most || this.budgetUsed > 1) return false;
       this.expand(at);
       if (task.due) await task.pause({ stage: 'Exploring', detail: counted(at, 'vertex', 'vertices') });
     }
@@ -92,6 +94,10 @@ export class ProbabilisticGraph {
     };
   }
 
+  private get budgetUsed(): number {
+    return this.aged / (this.cut.budget + AGED_PER_MARKING * this.markings.size);
+  }
+
   private expand(parent: number): void {
     const { brancher, markings, cut } = this;
     const vertex = this.vertices[parent];
@@ -99,7 +105,7 @@ export class ProbabilisticGraph {
     for (const { transition, probability, time, ages, ...branch } of branches) {
       const marking = markings.add(branch.marking);
       const likelihood = vertex.likelihood * probability;
-      const isUnlikely = likelihood < cut.below || this.aged >= cut.after;
+      const isUnlikely = likelihood <= cut.below || this.budgetUsed > 1 / 3;
       const isCut = time > 0 && ages.size > 0 && isUnlikely && !this.numbers.has(keyOf(marking, ages));
       for (const part of isCut ? roundAges(ages, brancher.laws, cut.steps) : [{ ages, share: 1 }]) {
         const target = this.numberOf({ marking, ages: part.ages, parent, likelihood });

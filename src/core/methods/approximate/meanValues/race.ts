@@ -33,7 +33,8 @@ const GAUSS = [
   [node, weight],
   [-node, weight],
 ]);
-const TOLERANCE = 1e-11;
+/** For an interval that is sure to be reached; later ones count for less, and may be rougher. */
+const TOLERANCE = 1e-10;
 const MOST_HALVINGS = 100;
 
 /**
@@ -73,7 +74,7 @@ export function race(contenders: Contender[], rate: number, deadline: number): O
       }
     }
     const [found, exact] = [sum(mass), atFrom - atTo];
-    const isRough = Math.abs(found - exact) > TOLERANCE * atFrom + 1e-15;
+    const isRough = Math.abs(found - exact) > TOLERANCE * Math.sqrt(atFrom) + 1e-15;
     if (isRough && halvings < MOST_HALVINGS && radius > 1e-10 * middle) {
       const atMiddle = survival(middle);
       integrate(from, middle, atFrom, atMiddle, halvings + 1);
@@ -91,7 +92,7 @@ export function race(contenders: Contender[], rate: number, deadline: number): O
   const kinks = contenders.map(({ distribution, age }) => distribution.least - age);
   const scale = Math.min(1 / rate, ...contenders.map(({ mean }) => mean));
   let [time, alive] = [0, 1];
-  while (time < end && alive * time >= 1e-14 * sum(moments) && alive > 0) {
+  while (time < end && alive * time >= 1e-12 * sum(moments) && alive > 0) {
     const next = Math.min(end, Math.max(scale, 2 * time), ...kinks.filter((kink) => kink > time));
     const atNext = survival(next);
     integrate(time, next, alive, atNext, 0);
