@@ -130,7 +130,14 @@ function stagesOverTime(initial: number[], generator: number[][]): (time: number
     const decay = Math.exp(-pace * time);
     return series.map((value) => value * decay);
   };
-  const squares = [initial.map((_, i) => advance(initial.map((_, j) => Number(i === j)), tick))];
+  const squares = [
+    initial.map((_, i) =>
+      advance(
+        initial.map((_, j) => Number(i === j)),
+        tick,
+      ),
+    ),
+  ];
   return (time) => {
     let stages = advance(initial, time % tick);
     for (let ticks = Math.floor(time / tick), power = 0; ticks > 0 && ticks < Infinity; power++) {
