@@ -18,6 +18,28 @@ test('an unbounded net names the place that grows', async ({ page }) => {
   await expect(results(page).locator('.callout')).toContainText(/heap is unstable/);
 });
 
+test('one that only simulation can follow has no mean for that place, but the other numbers', async ({ page }) => {
+  const add = { name: 'add', delay: { type: 'uniform', min: 0, max: 2 } } as const;
+  await openNet(page, { places: [{ name: 'heap' }], transitions: [add], arcs: path('add', 'heap') });
+  await expect(results(page).locator('.callout')).toContainText([/heap keeps growing/, /no exact answer.*add is uniform/]);
+  await expect(current(page, 'heap')).toContainText('–');
+  await expect(current(page, 'add')).toContainText(/(0\.9|1\.0)\d+ ± 0\.0/);
+});
+
+test('simulated intervals show while they narrow, other workers help, and Cancel keeps them', async ({ page }) => {
+  const net = example('mm1k', { λ: 0.5, K: 18 });
+  net.transitions[1].delay = { type: 'weibull', shape: 1, scale: 1 };
+  await openNet(page, net);
+  await expect(results(page)).toHaveAttribute('data-freshness', 'narrowing');
+  await expect(results(page)).toContainText(/Simulated.*Why there is no exact answer.*serve is weibull/);
+  if (await page.evaluate(() => navigator.hardwareConcurrency > 1)) {
+    await expect.poll(() => page.workers().length).toBeGreaterThan(1);
+  }
+  await cancelButton(page).click();
+  await expect(statusLine(page)).toContainText('Cancelled');
+  await expect(results(page).locator('[data-name="queue"]')).toContainText(/(0\.9|1\.0)\d+ ± 0\.0/);
+});
+
 test('a net with a faulty measure is still solved', async ({ page }) => {
   await openNet(page, { ...example('mm1k', { λ: 1, K: 3 }), measures: [{ name: 'typo', expression: 'E{#quue}' }] });
   await expect(current(page, 'queue')).toContainText('1.500');

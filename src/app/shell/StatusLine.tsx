@@ -55,12 +55,15 @@ function AnalysisStatus() {
   );
 }
 
-function summary({ title, states, accuracy }: Solution, milliseconds: number | undefined): string {
+function summary({ title, states, accuracy, explanation }: Solution, milliseconds: number | undefined): string {
+  const simulated = explanation?.simulation;
   return [
     title,
     states !== undefined && counted(states, 'tangible state'),
+    simulated && counted(simulated.firings, 'firing'),
     milliseconds !== undefined && formatDuration(milliseconds),
     accuracy !== undefined && `error about ${Math.max(accuracy, Number.EPSILON).toExponential(0)}`,
+    simulated && '95 % intervals',
   ]
     .filter(Boolean)
     .join(' · ');

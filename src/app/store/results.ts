@@ -5,12 +5,15 @@ import type { Net } from '../../core/net/schema.ts';
 import type { Progress } from '../../core/task.ts';
 
 interface ResultsState {
-  /** The newest numbers. They are a result only while `freshness` is `current`. */
+  /** The newest numbers. They are final only while `freshness` is `current`. */
   solution: Solution | undefined;
   /** The net that `solution` answers; its drawing may be an earlier one. */
   net: Net | undefined;
-  /** `settling`: an early iterate for the present net. `stale`: the answer for an earlier one. */
-  freshness: 'current' | 'settling' | 'stale';
+  /**
+   * `narrowing`: simulated intervals for the present net, sound but wider than wanted. `settling`: an early iterate
+   * for it. `stale`: the answer for an earlier net.
+   */
+  freshness: 'current' | 'narrowing' | 'settling' | 'stale';
   /** Why the present net has no numbers. */
   failure: Failure | undefined;
   /** What is running, if anything. */

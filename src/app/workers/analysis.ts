@@ -47,7 +47,8 @@ const scheduler = new Scheduler<Request, Solution>({
         if (wanted) useResults.setState({ progress });
       },
       onUnsettled(solution) {
-        const freshness = request === wanted ? 'settling' : 'stale';
+        const early = solution.explanation?.simulation?.isWarmedUp ? 'narrowing' : 'settling';
+        const freshness = request === wanted ? early : 'stale';
         if (request.series === series) useResults.setState({ solution, net: request.net, freshness });
         onNumbers();
       },
@@ -116,7 +117,9 @@ export function startAnalysis(): void {
 export function cancelAnalysis(): void {
   if (!wanted) return;
   abandon();
-  useResults.setState({ ...NO_RESULTS, ...settled, freshness: 'stale', cancelled: true });
+  const keepsIntervals = useResults.getState().freshness === 'narrowing';
+  const shown = keepsIntervals ? { progress: undefined } : { ...NO_RESULTS, ...settled, freshness: 'stale' as const };
+  useResults.setState({ ...shown, cancelled: true });
 }
 
 export function restartAnalysis(): void {

@@ -23,9 +23,14 @@ export async function settlingTime(
   const rates = model.transitions.map(({ delay }) => (delay.type === 'exponential' && delay.rate.constant) || 0);
   const first = Math.round(-3 * Math.log10(rates.reduce((a, b) => Math.max(a, b), 0) || 1));
   const valuesOf = (solution: Solution) => results.map((result) => estimateOf(solution, result)?.value ?? NaN);
+  const noiseOf = (solution: Solution, at: number) => {
+    const { lower = 0, upper = 0 } = (solution.kind === 'simulation' && estimateOf(solution, results[at])) || {};
+    return (upper - lower) / 2;
+  };
   let reached = roundTime(first + 3);
   try {
-    const ends = valuesOf(await solve(model, question, context));
+    const longRun = await solve(model, question, context);
+    const ends = valuesOf(longRun);
     const farthest = ends.map((end) => 1e-6 * Math.abs(end));
     const deadline = Date.now() + PATIENCE_MS;
     for (let rung = first; rung < first + MOST_RUNGS && (rung === first || Date.now() < deadline); rung++) {
@@ -33,7 +38,9 @@ export async function settlingTime(
       // Several late times are looked at, since a curve may only be passing through its end value.
       const path = await overTime(model, [0, 0.8 * time, 0.9 * time, time], question, context);
       const [start, ...late] = path.map((solution) =>
-        valuesOf(solution).map((value, at) => Math.abs(value - ends[at])),
+        valuesOf(solution).map(
+          (value, at) => Math.abs(value - ends[at]) - noiseOf(solution, at) - noiseOf(longRun, at),
+        ),
       );
       reached = time;
       const moving = results.filter((_, at) => {

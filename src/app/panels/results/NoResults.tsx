@@ -1,13 +1,13 @@
 import type { Failure } from '../../../core/errors.ts';
-import { formatCount } from '../../../core/text.ts';
 import { setUntimed } from '../../actions/playActions.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import { useResults } from '../../store/results.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
-import { raisedStateLimit, raiseStateLimit, restartAnalysis, useStateLimit } from '../../workers/analysis.ts';
+import { restartAnalysis } from '../../workers/analysis.ts';
 import { NodeLinks } from '../problems/NodeLinks.tsx';
 import { ProblemList } from '../problems/ProblemList.tsx';
+import { RaiseLimitButton } from './RaiseLimitButton.tsx';
 
 const ADVICE: Record<Failure['code'], { title: string; advice?: string }> = {
   'invalid-file': { title: 'The net cannot be read' },
@@ -33,7 +33,6 @@ export function NoResults() {
   const { model, problems } = useCompiled();
   const failure = useResults((state) => state.failure);
   const cancelled = useResults((state) => state.cancelled);
-  const maxStates = useStateLimit((state) => state.maxStates);
   if (!model) return <ProblemList problems={problems.filter(({ subject }) => subject.kind !== 'measure')} />;
   if (model.net.untimed) {
     return (
@@ -60,9 +59,7 @@ export function NoResults() {
       <p>{failure.message}</p>
       {advice && <p>{advice}</p>}
       <NodeLinks nodes={failure.nodes} />
-      {failure.atStateLimit && (
-        <Button onClick={raiseStateLimit}>Raise the limit to {formatCount(raisedStateLimit(maxStates))} states</Button>
-      )}
+      {failure.atStateLimit && <RaiseLimitButton />}
       {failure.code === 'internal' && <Button onClick={restartAnalysis}>Try again</Button>}
     </Callout>
   );

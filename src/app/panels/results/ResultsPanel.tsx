@@ -1,10 +1,10 @@
 import { useShallow } from 'zustand/react/shallow';
 import { useDocument } from '../../store/document.ts';
 import { useResults } from '../../store/results.ts';
-import { Callout } from '../../ui/Callout.tsx';
 import { copySelection } from '../../ui/numbers/copySelection.ts';
 import { PinButtons, PinnedLine } from '../scenarios/PinBar.tsx';
 import { usePinnedPoint } from '../scenarios/usePinnedPoint.ts';
+import { Caveats } from './Caveats.tsx';
 import { PLACE_COLUMNS, TRANSITION_COLUMNS } from './columns.ts';
 import { GettingStarted } from './GettingStarted.tsx';
 import { KIND_LABELS } from './kinds.ts';
@@ -16,6 +16,13 @@ import { useStanding } from './useStanding.ts';
 import './ResultsPanel.css';
 
 const NONE = new Map<string, never>();
+
+const CAPTIONS = {
+  current: 'In the long run',
+  narrowing: 'In the long run, so far',
+  settling: 'Not yet a result',
+  stale: 'From before the last change',
+};
 
 const useNames = (list: 'places' | 'transitions') =>
   useDocument(useShallow(({ net }) => net[list].map(({ name }) => name)));
@@ -31,31 +38,22 @@ export function ResultsPanel() {
   if (!places.length && !transitions.length) return <GettingStarted />;
 
   const pinned = (list: 'measures' | 'places' | 'transitions') => pin && (pin.solution?.[list] ?? NONE);
-  const shared = { kind: solution?.kind ?? 'exact', copies: !!solution && standing === 'current' };
+  const isResult = standing === 'current' || standing === 'narrowing';
+  const shared = { kind: solution?.kind ?? 'exact', copies: !!solution && isResult };
   return (
     <div key={opening} className="results" data-freshness={freshness} onCopy={copySelection}>
       {solution && (
         <div className="results-standing">
-          <span className={`badge badge-${standing === 'current' ? solution.kind : standing}`}>
-            {{ current: KIND_LABELS[solution.kind], settling: 'Settling', stale: 'Out of date' }[standing]}
+          <span className={`badge badge-${isResult ? solution.kind : standing}`}>
+            {isResult ? KIND_LABELS[solution.kind] : { settling: 'Settling', stale: 'Out of date' }[standing]}
           </span>
-          <span className="muted truncated">
-            {
-              { current: 'In the long run', settling: 'Not yet a result', stale: 'From before the last change' }[
-                standing
-              ]
-            }
-          </span>
+          <span className="muted truncated">{CAPTIONS[standing]}</span>
           <PinButtons />
         </div>
       )}
       {solution && <PinnedLine failure={pin?.error?.message} />}
       <NoResults />
-      {[...new Set(solution?.warnings)].map((warning) => (
-        <Callout key={warning} tone="warning">
-          <p>{warning}</p>
-        </Callout>
-      ))}
+      {solution && <Caveats solution={solution} />}
       {solution?.timeToDeadlock && (
         <TimeToDeadlock
           now={solution.timeToDeadlock}

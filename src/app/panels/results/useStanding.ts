@@ -5,7 +5,7 @@ import { useDelayed } from '../../ui/useDelayed.ts';
 const NOTICEABLE_MS = 150;
 
 /** What to say of the numbers on show. Labels follow this; the dimming follows `freshness` itself. */
-export function useStanding(): 'current' | 'settling' | 'stale' {
+export function useStanding() {
   const freshness = useResults((state) => state.freshness);
   const running = useResults((state) => state.progress !== undefined);
   const lasting = useDelayed(freshness === 'stale', NOTICEABLE_MS);

@@ -12,6 +12,8 @@ test.each([
   ['bounds', { lower: 0.99999 }, '≥ 0.9999', undefined],
   ['bounds', { lower: 0, upper: Infinity }, '0 – ∞', undefined],
   ['simulation', { value: 1.5, lower: 1.488, upper: 1.512 }, '1.500', '± 0.012'],
+  ['simulation', { value: 0, lower: 0, upper: 3.7e-6 }, '< 3.7e-6', undefined],
+  ['simulation', { value: 0, lower: 0, upper: 0 }, '0', undefined],
 ])('%s %o', (kind, estimate, main, aside) => expect(formatEstimate(estimate, kind)).toEqual({ main, aside }));
 
 test('bounds still hold as they are shown', () => {

@@ -21,6 +21,9 @@ export function formatEstimate(estimate: Estimate, kind: Kind): { main: string; 
   if (value === undefined) return { main: interval ?? '–' };
   const main = formatNumber(value);
   if (kind === 'simulation' && lower !== undefined && upper !== undefined) {
+    if (lower === upper) return { main };
+    // It was never observed, which does not make it 0.
+    if (value === 0 && lower === 0) return { main: `< ${formatNumber(upper, 2)}` };
     return { main, aside: `± ${formatNumber(Math.max(upper - value, value - lower), 2)}` };
   }
   const isEstimated = kind === 'approximation' || kind === 'simulation';

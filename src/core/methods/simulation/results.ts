@@ -16,7 +16,6 @@ export interface Findings {
   warnings: string[];
   /** Why the numbers are no answer. */
   refusal?: string;
-  growing?: string[];
   timeToDeadlock?: Solution['timeToDeadlock'];
 }
 

@@ -24,14 +24,16 @@ declare module '../solution.ts' {
       /** Relative half-widths: the one that was asked for, and that of the least precise result it was asked of. */
       wantedPrecision: number;
       precision: number;
-      /** Names of the places that keep growing. */
-      growing: string[];
+      /** The runs are long enough for the intervals to hold, as far as can be told. */
+      isWarmedUp: boolean;
     };
   }
 }
 
 /** The share of the budget for which a result that no run has seen anything of is looked for. */
 const PATIENCE = 0.1;
+/** Numbers from runs that are still too short are shown only once there has been this much work to wait for. */
+const SLOW_WARM_UP = 1e6;
 const HELPER = new Slot<{ runner?: Runner }>();
 
 /** Discrete-event simulation of the process of Haddad and Moreaux, section 3.1, by independent replications. */
@@ -90,9 +92,10 @@ async function simulate(model: Model, times: number[] | undefined, question: Que
     // Nothing has yet had time to fire at time 0, which must stay quick to answer.
     return experiment === passages || times?.at(-1) === 0 ? [] : resultsIn(solutions, 'transitions', model.transitions);
   };
-  const explain = (solutions: Solution[], [{ growing = [] }]: Findings[]) => {
+  const explain = (solutions: Solution[]) => {
     const { seed, firings, runs, precision: wantedPrecision } = campaign;
-    return { seed, firings, runs, wantedPrecision, precision: precisionOf(targetsOf(solutions)), growing };
+    const isWarmedUp = !(main instanceof LongRun) || main.isWarmedUp;
+    return { seed, firings, runs, wantedPrecision, precision: precisionOf(targetsOf(solutions)), isWarmedUp };
   };
 
   runner.progress = { stage: 'Simulating' };
@@ -102,42 +105,35 @@ async function simulate(model: Model, times: number[] | undefined, question: Que
     return experiment.advance(shortfallOf(targetsOf(solutions, experiment), campaign.precision, isPatient));
   };
   while ([await advance(main), await advance(passages)].includes(true)) {
-    const found = findings(false);
-    solutions = found.map(solutionOf);
-    const simulation = explain(solutions, found);
-    const isShowable = !(main instanceof LongRun) || main.isWorthShowing;
-    if (isShowable) context.publish?.({ ...solutions[0], explanation: { simulation } });
+    solutions = findings(false).map(solutionOf);
+    const simulation = explain(solutions);
+    const { isWarmedUp } = simulation;
+    if (isWarmedUp || main.spent > SLOW_WARM_UP) context.publish?.({ ...solutions[0], explanation: { simulation } });
     const width =
-      isShowable && simulation.precision > 0 && simulation.precision < 1 && `± ${percent(simulation.precision)}`;
+      isWarmedUp && simulation.precision > 0 && simulation.precision < 1 && `± ${percent(simulation.precision)}`;
     const done = Math.max((campaign.precision / simulation.precision) ** 2, main.spent / campaign.budget);
     runner.progress = {
       stage: 'Simulating',
       detail: [counted(campaign.firings, 'firing'), width].filter(Boolean).join(' · '),
-      fraction: isShowable && done < 1 ? done : undefined,
+      fraction: isWarmedUp && done < 1 ? done : undefined,
     };
     await runner.breathe();
   }
 
   const found = findings(true).map((finding) => unlessRefused(finding, measures, passages));
   solutions = found.map(solutionOf);
-  const all = (['measures', 'transitions', 'places'] as const).flatMap((list) =>
-    resultsIn(solutions, list, model[list]),
-  );
+  const all = (['measures', 'transitions'] as const).flatMap((list) => resultsIn(solutions, list, model[list]));
   const warnings = [
     ...passages.warnings(),
     ...precisionWarnings(targetsOf(solutions), campaign.precision),
     // At a given time, and in a net that has died, a 0 is no surprise.
     ...(times || found[0].timeToDeadlock?.probability === 1 ? [] : unseenWarnings(all)),
   ];
-  const explanation = { simulation: explain(solutions, found) };
+  const explanation = { simulation: explain(solutions) };
   return solutions.map((solution) => ({ ...solution, warnings: [...solution.warnings, ...warnings], explanation }));
 }
 
-function resultsIn(
-  solutions: Solution[],
-  list: 'places' | 'transitions' | 'measures',
-  items: { name: string }[],
-): Target[] {
+function resultsIn(solutions: Solution[], list: 'transitions' | 'measures', items: { name: string }[]): Target[] {
   return items.map(({ name }) => ({
     name,
     estimates: solutions.flatMap((solution) => solution[list].get(name) ?? []),

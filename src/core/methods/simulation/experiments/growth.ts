@@ -8,7 +8,8 @@ const STEADY_GROWTH = 3;
 /** The work after which a steadily growing place is not expected to turn, though something takes from it. */
 const CONVINCING_WORK = 1e6;
 
-const rises = ({ early, first, second }: Trend) => early < first && first < second;
+/** A place that is levelling off gains little in the second half of a run. */
+const rises = ({ early, first, second }: Trend) => early < first && second - first > (first - early) / 4;
 
 /** Tells places that grow without end from those that are slow to fill. */
 export class Growth {

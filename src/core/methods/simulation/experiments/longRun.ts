@@ -15,6 +15,8 @@ const LENGTHENING = 4;
 const RISK = { ofAll: 0.01, ofSuspects: 0.3 };
 /** A warm-up must last this many of the delays that run in it. */
 const DELAYS_PER_WARM_UP = 3;
+/** A mean that reads a growing place moves with it if it changes by this share, or by this many standard errors. */
+const FOLLOWING = { share: 0.1, score: 4 };
 /** Above this correlation between the halves of a run, runs have different fates. */
 const FATEFUL = 0.9;
 
@@ -57,7 +59,7 @@ export class LongRun implements Experiment {
   }
 
   /** Runs that are still being lengthened give intervals that need not hold the long run. */
-  get isWorthShowing(): boolean {
+  get isWarmedUp(): boolean {
     return this.calm >= 1;
   }
 
@@ -82,9 +84,9 @@ export class LongRun implements Experiment {
     const { terms, operands } = this.runner.columns;
     const term = terms[column - operands];
     if (term?.letter !== 'E') return growing.includes(column);
-    const trend = this.drifting.get(column);
-    const isUnbounded = !!trend && Math.abs(trend.second - trend.first) > Math.abs(trend.first - trend.early) / 2;
-    return isUnbounded && term.operand.reads.some((place) => growing.includes(place));
+    if (!this.windows || !term.operand.reads.some((place) => growing.includes(place))) return false;
+    const { early, second, lateScore } = this.windows.trend(column);
+    return Math.abs(second - early) > FOLLOWING.share * Math.abs(second) || Math.abs(lateScore) > FOLLOWING.score;
   }
 
   private async begin(): Promise<boolean> {

@@ -12,7 +12,7 @@ const STILL_MOVING = 2;
 
 /** What the long runs say. At the end, `refusal` tells why that is no answer, if it is none. */
 export function longRunFindings(experiment: LongRun, runner: Runner, isFinal: boolean): Findings {
-  const { columns, foresight, simulator } = runner;
+  const { columns, foresight } = runner;
   const { drifting, growth, slow, hasFates } = experiment;
   const windows = experiment.windows as Windows;
   const runs = GROUPS * windows.runs;
@@ -49,7 +49,6 @@ export function longRunFindings(experiment: LongRun, runner: Runner, isFinal: bo
       return sampleOf(means, range, unseen, [unseenFate * Math.max(0, room[0]), unseenFate * Math.max(0, room[1])]);
     },
     refusal: isFinal ? refusal() : undefined,
-    growing: growing.map((place) => simulator.model.places[place].name),
     timeToDeadlock: windows.deaths
       ? { mean: windows.deaths < runs ? Infinity : windows.lifetimes / runs, probability: windows.deaths / runs }
       : undefined,

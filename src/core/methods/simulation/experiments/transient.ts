@@ -1,4 +1,5 @@
 import { SemiflowError } from '../../../errors.ts';
+import { ownModelOf } from '../../../net/model.ts';
 import { GROUPS, meanOfGroups, sampleOf, UNSEEN } from '../../../numerics/statistics/intervals.ts';
 import { formatCount, listNames } from '../../../text.ts';
 import type { Campaign, Experiment } from '../campaign.ts';
@@ -64,7 +65,7 @@ export class Transient implements Experiment {
 
   findings(): Findings[] {
     const { columns, foresight, simulator } = this.campaign.runner;
-    const { transitions } = simulator.model.threePhase?.own ?? simulator.model;
+    const { transitions } = ownModelOf(simulator.model);
     const counted = transitions.filter((_, t) => !simulator.hasRate(t)).map(({ name }) => name);
     const window = `The throughput of ${listNames(counted)} at a time is the mean within ${100 * WINDOW.ofTime} % of that time.`;
     return this.moments.map(({ from, to }, at) => {

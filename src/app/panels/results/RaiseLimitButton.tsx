@@ -1,0 +1,10 @@
+import { formatCount } from '../../../core/text.ts';
+import { Button } from '../../ui/Button.tsx';
+import { raisedStateLimit, raiseStateLimit, useStateLimit } from '../../workers/analysis.ts';
+
+export function RaiseLimitButton() {
+  const maxStates = useStateLimit((state) => state.maxStates);
+  return (
+    <Button onClick={raiseStateLimit}>Raise the limit to {formatCount(raisedStateLimit(maxStates))} states</Button>
+  );
+}
