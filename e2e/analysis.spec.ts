@@ -21,7 +21,10 @@ test('an unbounded net names the place that grows', async ({ page }) => {
 test('one that only simulation can follow has no mean for that place, but the other numbers', async ({ page }) => {
   const add = { name: 'add', delay: { type: 'uniform', min: 0, max: 2 } } as const;
   await openNet(page, { places: [{ name: 'heap' }], transitions: [add], arcs: path('add', 'heap') });
-  await expect(results(page).locator('.callout')).toContainText([/heap keeps growing/, /no exact answer.*add is uniform/]);
+  await expect(results(page).locator('.callout')).toContainText([
+    /heap keeps growing/,
+    /no exact answer.*add is uniform/,
+  ]);
   await expect(current(page, 'heap')).toContainText('–');
   await expect(current(page, 'add')).toContainText(/(0\.9|1\.0)\d+ ± 0\.0/);
 });

@@ -61,19 +61,15 @@ export class Lottery {
   /** It must not be empty. */
   draw(random: Random): number {
     const { urns } = this;
-    let left = this.size > 1 && urns.length > 1 ? random.uniform() * this.total() : 0;
-    let urn = urns[0];
-    for (let at = 0; at < urns.length && left >= 0; at++) {
-      if (urns[at].count === 0) continue;
-      urn = urns[at];
-      left -= urn.total;
-    }
-    if (urn.count === 1) return urn.items[0];
-    for (;;) {
-      const spot = random.uniform() * urn.count;
-      const index = spot | 0;
-      const item = urn.items[index];
-      if ((spot - index) * urn.heaviest < this.weights[item]) return item;
+    let left = this.size > 1 ? random.uniform() * this.total() : 0;
+    let at = 0;
+    while (at < urns.length && left >= urns[at].total) left -= urns[at++].total;
+    if (at === urns.length) return this.draw(random);
+    const { items, count, total, heaviest } = urns[at];
+    // What is left of the draw is uniform over the urn, and serves for the first try.
+    for (let share = left / total; ; share = random.uniform()) {
+      const index = (share * count) | 0;
+      if (index < count && (share * count - index) * heaviest < this.weights[items[index]]) return items[index];
     }
   }
 

@@ -27,6 +27,17 @@ test('the first draws of neighbouring streams are jointly uniform', () => {
   expect(chiSquare).toBeLessThan(149);
 });
 
+test('exponential draws fill the body and the tail as they should', () => {
+  const [random, count] = [Random.stream(2), 2_000_000];
+  const edges = [0, 0.01, 0.05, 0.1, 0.5, 1, 2, 4, 6, 7.5, 8, 10, Infinity];
+  const values = Float64Array.from({ length: count }, () => random.exponential()).sort();
+  for (let bin = 1, from = 0, to = 0; bin < edges.length; bin++, from = to) {
+    while (values[to] < edges[bin]) to++;
+    const expected = count * (Math.exp(-edges[bin - 1]) - Math.exp(-edges[bin]));
+    expect(Math.abs(to - from - expected)).toBeLessThan(4 * Math.sqrt(expected));
+  }
+});
+
 test('a lottery draws by the weights of the moment, however stiff they have been', () => {
   const random = Random.stream(3);
   const lottery = new Lottery(6);

@@ -5,6 +5,15 @@ function scramble(word: number): number {
   return twice ^ (twice >>> 16);
 }
 
+/** Layers of equal area cover the exponential density; the lowest includes the tail from `TAIL` on. */
+const LAYERS = 256;
+const TAIL = 7.69711747013105;
+const WIDTHS = new Float64Array(LAYERS + 1);
+WIDTHS.set([TAIL + 1, TAIL]);
+for (let layer = 1; layer < LAYERS - 1; layer++) {
+  WIDTHS[layer + 1] = -Math.log(Math.exp(-WIDTHS[layer]) + ((TAIL + 1) * Math.exp(-TAIL)) / WIDTHS[layer]);
+}
+
 /** Blackman and Vigna's xoshiro128**, of period 2^128 − 1. It needs only 32-bit integers, which is what makes it fast here. */
 export class Random {
   /** Four words, not all 0. */
@@ -45,8 +54,17 @@ export class Random {
     return ((this.word() >>> 6) * 2 ** 26 + (this.word() >>> 6) + 0.5) * 2 ** -52;
   }
 
-  /** Of mean 1. */
+  /** Of mean 1, by Marsaglia and Tsang's ziggurat, which needs no logarithm 98 times in 100. */
   exponential(): number {
-    return -Math.log(this.uniform());
+    const word = this.word();
+    const layer = word & (LAYERS - 1);
+    const x = ((word >>> 8) * 2 ** 28 + (this.word() >>> 4) + 0.5) * 2 ** -52 * WIDTHS[layer];
+    return x < WIDTHS[layer + 1] ? x : this.atEdge(layer, x);
+  }
+
+  private atEdge(layer: number, x: number): number {
+    if (layer === 0) return TAIL + this.exponential();
+    const [bottom, top] = [Math.exp(-WIDTHS[layer]), Math.exp(-WIDTHS[layer + 1])];
+    return bottom + (top - bottom) * this.uniform() < Math.exp(-x) ? x : this.exponential();
   }
 }

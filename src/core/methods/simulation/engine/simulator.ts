@@ -8,16 +8,21 @@ import type { Calendar } from './calendar.ts';
 import { Ranks } from './ranks.ts';
 import { Columns, Tally } from './tally.ts';
 import { Timers } from './timers.ts';
-import { Agenda, type Lists, packLists, placesRead, readersOf } from './wiring.ts';
+import { Agenda, type Lists, packLists, placesRead, readersOf, saturationOf } from './wiring.ts';
 import { ZeroTimeWatch } from './zeroTime.ts';
 
 /**
  * When an affected reader is tested again. Clocks must see every marking; exponential rates and measures only the
  * tangible ones; an immediate transition only those in which no higher rank can fire. Ranks take the later queues.
  */
-const [CLOCKED, TANGIBLE, FIRST_RANK] = [0, 1, 2];
+const CLOCKED = 0;
+const TANGIBLE = 1;
+const FIRST_RANK = 2;
 /** Time is counted afresh once it is this many times the mean step, so that short stays keep their digits. */
 const MOST_STEPS = 2 ** 26;
+
+const overflowError = (name: string) =>
+  new SemiflowError('limit', `${name} comes to hold more than a billion tokens.`, [name]);
 
 /** One run of a net with atomic firing: the race policy of Haddad and Moreaux, section 3.1, event by event. */
 export class Simulator {
@@ -42,6 +47,7 @@ export class Simulator {
   private readonly changes: Lists;
   /** By place, the transitions and then the terms that read it. */
   private readonly readers: Lists;
+  private readonly saturation: Float64Array;
   private readonly agenda: Agenda;
   private readonly immediates: Ranks;
   /** Exponential transitions have no memory, so one clock at their total rate serves them all. */
@@ -84,6 +90,7 @@ export class Simulator {
     const reads = [...transitions.map((t) => placesRead(model, t)), ...columns.terms.map((term) => term.operand.reads)];
     const heeded = reads.map((list, reader) => (queues[reader] < 0 ? [] : list));
     this.readers = packLists(readersOf(places.length, heeded));
+    this.saturation = saturationOf(model, heeded.slice(transitions.length));
     this.agenda = new Agenda(queues, FIRST_RANK + this.immediates.count);
   }
 
@@ -200,6 +207,7 @@ export class Simulator {
         clocks = rate > 0 ? rule.clocks(t, marking) : 0;
       }
     }
+    if (rate === this.race.weightOf(t) && clocks === this.tally.level(marking.length + t)) return;
     this.race.set(t, rate);
     this.setGauge(marking.length + t, clocks);
   }
@@ -249,13 +257,12 @@ export class Simulator {
   }
 
   private addTokens(place: number, amount: number): void {
-    const tokens = this.marking[place] + amount;
-    if (tokens > MAX_TOKENS) {
-      const { name } = this.model.places[place];
-      throw new SemiflowError('limit', `${name} comes to hold more than a billion tokens.`, [name]);
-    }
+    const before = this.marking[place];
+    const tokens = before + amount;
+    if (tokens > MAX_TOKENS) throw overflowError(this.model.places[place].name);
     this.marking[place] = tokens;
     this.tally.set(place, tokens, this.calendar.now);
+    if (Math.min(before, tokens) >= this.saturation[place]) return;
     const { start, items } = this.readers;
     for (let at = start[place], end = start[place + 1]; at < end; at++) this.agenda.add(items[at]);
   }

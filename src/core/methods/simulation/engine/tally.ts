@@ -50,7 +50,10 @@ export const emptyHistograms = (places: number): Histograms =>
   Array.from({ length: places }, () => new Float64Array(4));
 
 /** A gauge's level, since when it holds, its integral, and the time for which it was not 0, side by side. */
-const [SINCE, AREA, IN_USE, STRIDE] = [1, 2, 3, 4];
+const STRIDE = 4;
+const SINCE = 1;
+const AREA = 2;
+const IN_USE = 3;
 
 /** The totals of a run. A gauge is touched only when it changes. */
 export class Tally {
@@ -86,7 +89,7 @@ export class Tally {
     gauges[at] = level;
     gauges[at + SINCE] = now;
     gauges[at + AREA] += old * span;
-    gauges[at + IN_USE] += Math.min(old, 1) * span;
+    gauges[at + IN_USE] += Number(old > 0) * span;
     if (this.histograms && gauge < this.histograms.length && span > 0) {
       addToHistogram(this.histograms, gauge, old | 0, span);
     }

@@ -35,6 +35,24 @@ export function readersOf(places: number, reads: number[][]): number[][] {
   return readers;
 }
 
+/** By place, the tokens beyond which more make no difference to any transition or term. */
+export function saturationOf(model: Model, terms: number[][]): Float64Array {
+  const enough = Float64Array.from(model.places, ({ capacity }) => (capacity < Infinity ? Infinity : 0));
+  const need = (place: number, tokens: number) => {
+    enough[place] = Math.max(enough[place], tokens);
+  };
+  for (const { inputs, inhibitors, servers, delay } of model.transitions) {
+    const most = delay.type === 'immediate' ? 1 : servers;
+    for (const { place, multiplicity } of inputs) need(place, most * (multiplicity.constant ?? Infinity) || 0);
+    for (const { place, multiplicity } of inhibitors) need(place, multiplicity.constant ?? Infinity);
+  }
+  for (const place of [...model.transitions.flatMap(placesInExpressions), ...terms.flat()]) need(place, Infinity);
+  return enough;
+}
+
+const NONE = -1;
+const ABSENT = -2;
+
 /** Readers that a firing has affected, each in one of several queues until it is tested again. */
 export class Agenda {
   private readonly next: Int32Array;
@@ -71,6 +89,3 @@ export class Agenda {
     return reader;
   }
 }
-
-const NONE = -1;
-const ABSENT = -2;
