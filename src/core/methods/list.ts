@@ -49,6 +49,27 @@ export const methods: Method[] = [
     load: async () => (await import('./simulation/simulation.ts')).simulation,
   },
   {
+    id: 'marked-graph-cut',
+    kind: 'approximation',
+    title: 'Marked graph cut',
+    summary: 'Cuts a marked graph at some places, and solves each part beside a summary of the rest until they agree.',
+    load: async () => (await import('./approximate/markedGraphCut/markedGraphCut.ts')).markedGraphCut,
+  },
+  {
+    id: 'dssp-machines',
+    kind: 'approximation',
+    title: 'Reduced machines',
+    summary: 'Solves each state machine beside the others, reduced to their dealings with buffers, until all agree.',
+    load: async () => (await import('./approximate/dsspMachines/dsspMachines.ts')).dsspMachines,
+  },
+  {
+    id: 'dssp-siso',
+    kind: 'approximation',
+    title: 'Two-buffer cut',
+    summary: 'Cuts state machines apart at two buffers, and solves each side beside the two ends of the other.',
+    load: async () => (await import('./approximate/dsspSiso/dsspSiso.ts')).dsspSiso,
+  },
+  {
     id: 'mean-values',
     kind: 'approximation',
     title: 'Mean values',

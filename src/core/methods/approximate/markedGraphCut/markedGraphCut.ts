@@ -1,0 +1,35 @@
+// Haddad and Moreaux, section 4.3.1, after Campos, Colom, Jungnitz and Silva (1994).
+import { markedGraph } from '../../../structure/classes/local.ts';
+import { blockedCircuit, linksOf, tSystemOf } from '../../../structure/tSystem.ts';
+import { analysisBy } from '../decomposition/analysis.ts';
+import {
+  connectionObjections,
+  deadlockObjections,
+  isImmediate,
+  objection,
+  objectionsFrom,
+} from '../decomposition/assumptions.ts';
+import { abstractPart } from './abstraction.ts';
+import { proposeCut } from './proposal.ts';
+
+export const markedGraphCut = analysisBy({
+  id: 'marked-graph-cut',
+  async recognise(net, model, task) {
+    const objections = [
+      ...objectionsFrom(markedGraph(net).breaches, 'The net is not a marked graph. '),
+      ...(await connectionObjections(net, task)),
+    ];
+    if (objections.length) return objections;
+    if (net.transitions.length < 2) return [objection('The net has fewer than two transitions to cut between.')];
+    const system = tSystemOf(net.transitions.length, linksOf(net));
+    const circuit = await blockedCircuit(system, task);
+    if (circuit.length) return deadlockObjections(net, circuit);
+    const immediate = model.transitions.map(isImmediate);
+    return {
+      candidates: system.links.filter(({ from, to }) => from !== to).map(({ place }) => place),
+      whyNoCandidate: (place) => `it only leads from ${net.transitions[system.links[place].from]} back to it`,
+      propose: (task) => proposeCut(system, immediate, task),
+      partOf: (subnet, drafter, task) => abstractPart(system, subnet, drafter, task),
+    };
+  },
+});
