@@ -1,4 +1,5 @@
 import { Canvas } from './canvas/Canvas.tsx';
+import { Imports } from './panels/import/Imports.tsx';
 import { DropZone } from './panels/nets/DropZone.tsx';
 import { NetList } from './panels/nets/NetList.tsx';
 import { StorageBanner } from './panels/nets/StorageBanner.tsx';
@@ -31,6 +32,9 @@ export function App() {
       <Overlays />
       <ErrorBoundary name="The list of nets">
         <NetList />
+      </ErrorBoundary>
+      <ErrorBoundary name="The import report">
+        <Imports />
       </ErrorBoundary>
       <DropZone />
       <Toasts />

@@ -14,6 +14,8 @@ export const FLAGS = {
   vary: { type: 'string', multiple: true, value: 'name=from:to:step', help: 'Sweep this parameter; once or twice' },
   csv: { type: 'boolean', help: 'Print comma-separated values' },
   untimed: { type: 'boolean', help: 'Ignore delays, weights and priorities' },
+  page: { type: 'string', value: 'NAME', help: 'Read this net of a file that has several; a name or a number' },
+  dialect: { type: 'string', value: 'prom|pm4py', help: 'Say which tool wrote a stochastic PNML file' },
   port: { type: 'string', value: 'N', help: 'Serve on this port, or the next that is free' },
   'no-browser': { type: 'boolean', help: 'Print the address without opening a browser' },
   json: { type: 'boolean', help: 'Print JSON, errors included' },

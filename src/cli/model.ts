@@ -3,6 +3,7 @@ import type { Context, Question } from '../core/methods/method.ts';
 import { Workspace } from '../core/methods/workspace.ts';
 import { compileNet, problemsError, withParameters } from '../core/net/compile.ts';
 import type { Model } from '../core/net/model.ts';
+import type { OpenedNet } from '../core/net/restore.ts';
 import { type Progress, Task } from '../core/task.ts';
 import type { Stream } from './command.ts';
 import { type Flags, parseAssignments, parseNumber } from './flags.ts';
@@ -12,15 +13,22 @@ import { ThreadFarm } from './threadFarm.ts';
 const PROGRESS_INTERVAL_MS = 150;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** The file's net with `--set` and `--measure` applied. A faulty measure is an error only if a flag asked for it. */
-export function loadModel(file: string, flags: Flags): { model: Model; warnings: string[] } {
+/** The file's net with `--set` and `--measure` applied. */
+export function loadNet(file: string, flags: Flags): OpenedNet {
   const values = new Map<string, number>();
   for (const [name, text] of parseAssignments('set', flags)) values.set(name, parseNumber(text, `--set ${name}`));
   const asked = parseAssignments('measure', flags);
-  const { net, notices } = readNetFile(file);
+  const { net, notices } = readNetFile(file, flags);
   const expressions = new Map([...net.measures.map(({ name, expression }) => [name, expression] as const), ...asked]);
   const measures = [...expressions].map(([name, expression]) => ({ name, expression }));
-  const { model, problems } = compileNet({ ...withParameters(net, values), measures });
+  return { net: { ...withParameters(net, values), measures }, notices };
+}
+
+/** A faulty measure is an error only if a flag asked for it. */
+export function loadModel(file: string, flags: Flags): { model: Model; warnings: string[] } {
+  const { net, notices } = loadNet(file, flags);
+  const asked = parseAssignments('measure', flags);
+  const { model, problems } = compileNet(net);
   if (!model || problems.some(({ subject }) => asked.has(subject.key))) {
     throw withNotices(problemsError(problems), notices);
   }

@@ -19,8 +19,12 @@ const TYPES = new Map([
   ['.woff2', 'font/woff2'],
 ]);
 
-/** Serves the files in `folder`, and `file` as /opened-file. */
-export function siteHandler(folder: string, file?: string): RequestListener {
+/** Serves the files in `folder`, `file` as /opened-file, and the .def file that is part of it as /opened-definitions. */
+export function siteHandler(folder: string, file?: string, definitions?: string): RequestListener {
+  const given = new Map([
+    ['/opened-file', file],
+    ['/opened-definitions', definitions],
+  ]);
   return async ({ method, headers, url = '/' }, response) => {
     const refuse = (status: number, reason: string) =>
       void response.writeHead(status, { 'Content-Type': 'text/plain' }).end(`${reason}\n`);
@@ -31,11 +35,11 @@ export function siteHandler(folder: string, file?: string): RequestListener {
     if (method !== 'GET' && method !== 'HEAD') return refuse(405, 'This server only serves files.');
     try {
       const name = decodeURIComponent(url.split('?')[0]);
-      const isOpened = file !== undefined && name === '/opened-file';
-      const path = isOpened ? file : await pathInside(folder, name === '/' ? 'index.html' : name);
+      const opened = given.get(name);
+      const path = opened ?? (await pathInside(folder, name === '/' ? 'index.html' : name));
       const content = await readFile(path);
       response.writeHead(200, {
-        'Content-Type': (!isOpened && TYPES.get(extname(path))) || 'application/octet-stream',
+        'Content-Type': (!opened && TYPES.get(extname(path))) || 'application/octet-stream',
         'Content-Length': content.length,
         // The names of assets carry a hash of their content.
         'Cache-Control': name.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-store',

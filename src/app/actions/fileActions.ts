@@ -1,3 +1,4 @@
+import { openOverlay } from '../shell/overlay.ts';
 import { downloadNet } from '../storage/download.ts';
 import { chooseFiles } from '../storage/files.ts';
 import { duplicateNet, openNewNet } from '../storage/library.ts';
@@ -13,4 +14,5 @@ export const fileActions: Action[] = [
   { id: 'file.duplicate', label: 'Make a copy', group: 'File', run: () => duplicateNet(shownNet()) },
   { id: 'file.open', label: 'Open a file…', group: 'File', keys: ['Mod+o'], run: chooseFiles },
   { id: 'file.save', label: 'Save as a file', group: 'File', keys: ['Mod+s'], run: () => downloadNet(shownNet()) },
+  { id: 'file.export', label: 'Export…', group: 'File', run: () => openOverlay('export') },
 ];

@@ -7,6 +7,7 @@ import { centreOf } from '../../core/net/geometry/outline.ts';
 import { boundsOf, centreOfBox, contains, GRID, minus, plus } from '../../core/net/geometry/plane.ts';
 import { nodeNear } from '../../core/net/geometry/scene.ts';
 import type { Net, Point } from '../../core/net/schema.ts';
+import { openFile, openFiles } from '../storage/files.ts';
 import { currentNet, edit } from '../store/document.ts';
 import { notify } from '../store/notices.ts';
 import { select, useSelection } from '../store/selection.ts';
@@ -49,7 +50,11 @@ function insert(fragment: Net, at?: Point): void {
 
 export const duplicate = () => insert(selectedFragment());
 
+/** The start of another tool's file, which is a whole net and opens as one. */
+const FOREIGN = /^\s*(<(\?xml|!--|pnml|project|net|tpn-editor)|\|0\|)/;
+
 async function pasteText(text: string, at?: Point): Promise<void> {
+  if (FOREIGN.test(text)) return void (await openFile('Pasted net', new Blob([text])));
   try {
     const { net, notices } = readNative(text);
     insert(await withLayout(net), at);
@@ -82,6 +87,8 @@ export function listenToClipboard(): () => void {
     const { clipboardData, type } = event;
     const elsewhere = document.activeElement?.closest('input:not([type=range]), textarea, [role=dialog]');
     if (!clipboardData || elsewhere || event.defaultPrevented) return;
+    const files = [...clipboardData.files].filter((file) => !file.type.startsWith('image/'));
+    if (type === 'paste' && files.length) return void openFiles(files);
     if (type === 'paste') return void pasteText(clipboardData.getData('text/plain'), pointerPosition());
     if (!canCopy() || document.getSelection()?.toString()) return;
     event.preventDefault();

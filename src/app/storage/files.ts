@@ -1,20 +1,58 @@
 import { toFailure } from '../../core/errors.ts';
-import { readNet, requireReadableSize } from '../../core/formats/readNet.ts';
+import { decodeText } from '../../core/formats/decodeText.ts';
+import { requireReadableSize } from '../../core/formats/fileSize.ts';
+import type { Choices } from '../../core/formats/import/choices.ts';
+import { readNative } from '../../core/formats/native.ts';
+import type { ImportedNet, ReadOptions } from '../../core/formats/readNet.ts';
 import { withLayout } from '../canvas/layout/withLayout.ts';
+import { addImport } from '../store/imports.ts';
 import { notify } from '../store/notices.ts';
 import { openNet } from './library.ts';
 
 const MOST_NOTICES = 5;
+/** Our own files up to this size take less time to read than a worker takes to start. */
+const SMALL_BYTES = 500_000;
 
-/** Opens a file as a net of its own. If it cannot, it says why, leaves the open net alone and returns false. */
-export async function openFile(name: string, content: Blob | Promise<Blob>): Promise<boolean> {
+type Content = Blob | Promise<Blob>;
+
+const stemOf = (name: string) => name.replace(/\.[^.]*$/, '');
+
+async function bytesOf(content: Content): Promise<Uint8Array> {
+  const blob = await content;
+  requireReadableSize(blob.size);
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+async function read(content: Uint8Array, options: ReadOptions): Promise<ImportedNet> {
+  if (content.length < SMALL_BYTES && content[0] === '{'.charCodeAt(0)) {
+    const { text, notices } = decodeText(content);
+    if (!notices.length) return { ...readNative(text), losses: [], pages: [] };
+  }
+  return (await import('../workers/formats.ts')).askFormats('read', { content, options });
+}
+
+/**
+ * Opens a file as a net of its own, or asks which of its pages to open. Returns whether a net was opened. A file that
+ * cannot be read leaves the open net alone. `companion` is the .def of a GreatSPN .net.
+ */
+export async function openFile(
+  name: string,
+  content: Content,
+  choices: Choices = {},
+  companion?: Blob,
+): Promise<boolean> {
   try {
-    const blob = await content;
-    requireReadableSize(blob.size);
-    const { net, notices } = readNet(new Uint8Array(await blob.arrayBuffer()));
-    await openNet(await withLayout({ ...net, name: net.name || name.replace(/\.[^.]*$/, '') }));
-    if (notices.length) notify({ tone: 'warning', title: `Opened ${name} with changes`, detail: summarise(notices) });
-    return true;
+    const definitions = companion && (await bytesOf(companion));
+    const imported = await read(await bytesOf(content), { ...choices, definitions });
+    const { net, notices, losses, format, pages } = imported;
+    const isOpen = pages.length < 2 || choices.page !== undefined;
+    if (isOpen) await openNet(await withLayout({ ...net, name: net.name || stemOf(name) }));
+    if (format && (!isOpen || notices.length + losses.length)) {
+      const reopen = (others: Choices) => openFile(name, content, { ...choices, ...others }, companion);
+      addImport({ fileName: name, read: imported, isOpen, reopen });
+    } else if (notices.length)
+      notify({ tone: 'warning', title: `Opened ${name} with changes`, detail: summarise(notices) });
+    return isOpen;
   } catch (error) {
     notify({ tone: 'error', title: `Could not open ${name}`, detail: toFailure(error).message });
     return false;
@@ -26,8 +64,14 @@ function summarise(notices: string[]): string {
   return [...notices.slice(0, MOST_NOTICES), ...(rest > 0 ? [`And ${rest} more.`] : [])].join('\n');
 }
 
-export async function openFiles(files: Iterable<File>): Promise<void> {
-  for (const file of [...files]) await openFile(file.name, file);
+export async function openFiles(chosen: Iterable<File>): Promise<void> {
+  const files = [...chosen];
+  const companionOf = ({ name }: File) =>
+    /\.net$/i.test(name)
+      ? files.find((other) => /\.def$/i.test(other.name) && stemOf(other.name) === stemOf(name))
+      : undefined;
+  const companions = new Set(files.map(companionOf));
+  for (const file of files) if (!companions.has(file)) await openFile(file.name, file, {}, companionOf(file));
 }
 
 export function chooseFiles(): void {
@@ -36,17 +80,23 @@ export function chooseFiles(): void {
   input.click();
 }
 
-/** `semiflow open FILE` names its file in the address and serves it beside the page. */
+/** `semiflow open FILE` names its file and its choices in the address, and serves the file beside the page. */
 export async function openServedFile(): Promise<boolean> {
   const address = new URL(location.href);
-  const name = address.searchParams.get('file');
-  if (name === null) return false;
+  const [name, page, dialect, hasDefinitions] = ['file', 'page', 'dialect', 'definitions'].map((key) => {
+    const value = address.searchParams.get(key) ?? undefined;
+    address.searchParams.delete(key);
+    return value;
+  });
+  if (name === undefined) return false;
   // A reload must return to the edited net, not to the file.
-  address.searchParams.delete('file');
   history.replaceState(null, '', address);
-  const content = fetch('opened-file').then((response) => {
+  const served = async (path: string) => {
+    const response = await fetch(path);
     if (!response.ok) throw new Error('The server does not have this file.');
     return response.blob();
-  });
-  return openFile(name, content);
+  };
+  const companion = hasDefinitions ? await served('opened-definitions').catch(() => undefined) : undefined;
+  const choices: Choices = { page, dialect: dialect === 'prom' || dialect === 'pm4py' ? dialect : undefined };
+  return openFile(name, served('opened-file'), choices, companion);
 }

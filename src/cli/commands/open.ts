@@ -4,7 +4,7 @@ import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Invocation, Output } from '../command.ts';
 import { parseNumber } from '../flags.ts';
-import { readNetFile } from '../netFile.ts';
+import { definitionsOf, readNetFile } from '../netFile.ts';
 import { LAST_PORT, LOOPBACK, listen, siteHandler } from '../server.ts';
 
 /** Browsers keep saved nets by address, so this must never change. */
@@ -17,10 +17,14 @@ export async function run({ operands: [file], flags, terminal }: Invocation): Pr
   const isPort = (port: number) => Number.isInteger(port) && port >= 0 && port <= LAST_PORT;
   const wanted = parseNumber(flags.port ?? DEFAULT_PORT, '--port', `a whole number up to ${LAST_PORT}`, isPort);
   // A broken file is better reported here than after a browser has opened.
-  if (file !== undefined) readNetFile(file);
-  const server = await listen(siteHandler(SITE, file), wanted);
+  if (file !== undefined) readNetFile(file, flags);
+  const definitions = file && definitionsOf(file);
+  const server = await listen(siteHandler(SITE, file, definitions), wanted);
   const { port } = server.address() as AddressInfo;
-  const url = `http://${LOOPBACK}:${port}/${file ? `?${new URLSearchParams({ file: basename(file) })}` : ''}`;
+  const choices = { page: flags.page, dialect: flags.dialect?.toLowerCase(), definitions: definitions && 'yes' };
+  const query = new URLSearchParams({ file: basename(file ?? '') });
+  for (const [key, value] of Object.entries(choices)) if (value) query.set(key, value);
+  const url = `http://${LOOPBACK}:${port}/${file ? `?${query}` : ''}`;
   if (terminal.out.isTTY && !flags['no-browser']) openBrowser(url);
   const moved = `Port ${wanted} is taken. Nets that were saved at that address do not show at this one.\n`;
   const text = `${wanted && port !== wanted ? moved : ''}Semiflow is at ${url}\nPress Ctrl+C to stop.`;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readNet, requireReadableSize } from './readNet.ts';
+import { requireReadableSize } from './fileSize.ts';
+import { readNet } from './readNet.ts';
 
 const text = '{"format": "semiflow", "version": 1,\r\n"places": [{"name": "café"}], "transitions": [], "arcs": []}';
 const utf16 = (source) => Buffer.from(source, 'utf16le');

@@ -1,0 +1,17 @@
+import type { FormatEndpoints } from './formats.worker.ts';
+import { RemoteWorker } from './remoteWorker.ts';
+
+const worker = new RemoteWorker<FormatEndpoints>(
+  () => new Worker(new URL('./formats.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+/** Reads or writes a file off the main thread. Rejects with a message for the user. */
+export async function askFormats<Name extends keyof FormatEndpoints>(
+  endpoint: Name,
+  request: Parameters<FormatEndpoints[Name]>[0],
+): Promise<Awaited<ReturnType<FormatEndpoints[Name]>>> {
+  const outcome = await worker.start(endpoint, request).outcome;
+  if (outcome.status === 'done') return outcome.answer;
+  if (outcome.status === 'failed') throw new Error(outcome.failure.message);
+  throw new Error('The worker that reads and writes files stopped, or could not be loaded.');
+}

@@ -1,0 +1,20 @@
+import { expose } from 'comlink';
+import type { ReadOptions } from '../../core/formats/readNet.ts';
+import { writerFor } from '../../core/formats/writers.ts';
+import type { Net } from '../../core/net/schema.ts';
+import { serve } from './serve.ts';
+
+const endpoints = {
+  async read({ content, options }: { content: Uint8Array; options: ReadOptions }) {
+    return (await import('../../core/formats/readNet.ts')).readNet(content, options);
+  },
+  async write({ net, ending }: { net: Net; ending: string }) {
+    const writer = writerFor(ending);
+    if (!writer) throw new Error(`No format ends in ${ending}.`);
+    return (await import('../../core/exportNet.ts')).exportNet(net, writer);
+  },
+};
+
+export type FormatEndpoints = typeof endpoints;
+
+expose(serve(endpoints));

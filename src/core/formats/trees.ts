@@ -1,0 +1,62 @@
+import { type BinaryOperator, type Expression, type FunctionName, operandsOf } from '../net/expressions/syntax.ts';
+
+/** Trees that are built here come from no text of ours. */
+export const NO_SPAN = { start: 0, end: 0 };
+
+export const number = (value: number): Expression => ({ type: 'number', value, ...NO_SPAN });
+export const reference = (type: 'place' | 'parameter' | 'throughput', name: string): Expression => ({
+  type,
+  name,
+  ...NO_SPAN,
+});
+export const unary = (operator: '-' | '!', operand: Expression): Expression => ({
+  type: 'unary',
+  operator,
+  operand,
+  ...NO_SPAN,
+});
+export const call = (name: FunctionName, ...operands: Expression[]): Expression => ({
+  type: 'call',
+  name,
+  operands,
+  ...NO_SPAN,
+});
+export const term = (letter: 'P' | 'E', operand: Expression): Expression => ({
+  type: 'term',
+  letter,
+  operand,
+  ...NO_SPAN,
+});
+export const binary = (left: Expression, operator: BinaryOperator, right: Expression): Expression => ({
+  type: 'binary',
+  operator,
+  left,
+  right,
+  ...NO_SPAN,
+});
+
+export function mapOperands(node: Expression, map: (operand: Expression) => Expression): Expression {
+  if (node.type === 'binary') return { ...node, left: map(node.left), right: map(node.right) };
+  if (node.type === 'call') return { ...node, operands: node.operands.map((operand) => map(operand)) };
+  return node.type === 'unary' || node.type === 'term' ? { ...node, operand: map(node.operand) } : node;
+}
+
+export const isComparison = (operator: string) => ['==', '!=', '<', '<=', '>', '>='].includes(operator);
+
+export function isCondition(node: Expression): boolean {
+  if (node.type === 'deadlock') return true;
+  return 'operator' in node && (isComparison(node.operator) || ['&&', '||', '!'].includes(node.operator));
+}
+
+/** Whether a language with types takes it for an integer. `closed` lists the operators that keep integers so. */
+export function isInteger(node: Expression, integers: ReadonlySet<string>, closed = '+-*'): boolean {
+  const all = (operands: Expression[]) => operands.every((operand) => isInteger(operand, integers, closed));
+  if (node.type === 'place' || isCondition(node)) return true;
+  if (node.type === 'number') return Number.isInteger(node.value) && Math.abs(node.value) < 2 ** 31;
+  if (node.type === 'parameter') return integers.has(node.name);
+  if (node.type !== 'call') return 'operator' in node && closed.includes(node.operator) && all(operandsOf(node));
+  if (node.name === 'floor' || node.name === 'ceil') return true;
+  return node.name === 'if'
+    ? all(node.operands.slice(1))
+    : ['min', 'max', 'abs'].includes(node.name) && all(node.operands);
+}
