@@ -54,7 +54,8 @@ export function splitNet(model: Model, flagged: boolean): { net: Net; splits: Ma
     const guard = guardOf(transition, t);
     if (!split) return { ...transition, guard };
     const { name, delay } = transition;
-    const weight = 'rate' in delay ? `if((${delay.rate}) == 0, 0, ${transition.weight})` : transition.weight;
+    // A rate of 0 stops the start, and a negative one is refused in its place.
+    const weight = 'rate' in delay ? `if((${delay.rate}) > 0, ${transition.weight}, ${delay.rate})` : transition.weight;
     starts.push({ ...transition, name: split.start, delay: { type: 'immediate' }, guard, weight, priority });
     const tieWeight = delay.type === 'exponential' ? 1 : (model.transitions[t].weight.constant ?? 1);
     return { name, delay, servers: 'infinite', weight: tieWeight, priority: transition.priority, memory: 'enabling' };

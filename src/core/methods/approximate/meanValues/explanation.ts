@@ -23,6 +23,8 @@ export interface MeanValuesExplanation {
   cutBranches: number;
   /** The share of all firings that take a cut branch in the long run. */
   cutShare: number;
+  /** By place that can grow without limit, the tokens at which the graph was cut off. */
+  ceilings: Map<string, number>;
   /** The whole graph, if it is small. */
   graph?: VertexRow[];
 }
@@ -34,7 +36,7 @@ export async function explain(
   chain: Chain,
   distribution: Float64Array,
   task: Task,
-): Promise<MeanValuesExplanation> {
+): Promise<Omit<MeanValuesExplanation, 'ceilings'>> {
   const mass = await occupancy(chain, distribution, task);
   let [cutBranches, cutFlow, allFlow] = [0, 0, 0];
   for (const [at, edge] of edges.entries()) {

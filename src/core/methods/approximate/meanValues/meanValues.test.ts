@@ -93,9 +93,26 @@ test('a slow clock still ends when the branches under it are cut, and the cut is
   expect(warnings).toEqual([expect.stringContaining('a probability of 0.0001')]);
 });
 
+test('an open queue is cut where it is unlikely to be, and one that time keeps bounded is not cut', async () => {
+  const open = (arrive, serve) =>
+    netOf({
+      transitions: { arrive: ['-> queue', arrive], serve: ['queue ->', serve] },
+      measures: { long: 'T{#queue > 5000}' },
+    });
+  const { places, measures, warnings } = await solveNet(open(exp(0.8), exp(1)), meanValues);
+  expectClose(places.get('queue').value, 4);
+  expect(measures.get('long').reason).toContain('cut off in queue');
+  expect(warnings).toEqual([expect.stringContaining('256 tokens')]);
+  const paced = await solveNet(open(fixed(2), uniform(0, 1)), meanValues);
+  expect(paced.warnings).toEqual([]);
+  expectClose(paced.places.get('queue').value, 0.25);
+});
+
 test('it refuses a time, an interrupted repeat and endless growth', async () => {
   const refusal = (net, question) => solveNet(net, { ...meanValues, ...question }).catch(({ code }) => code);
   expect(await refusal(duel(fixed(1), exp(1)), { time: 1 })).toBe('not-applicable');
   expect(await refusal(duel(uniform(0, 1, { memory: 'repeat' }), exp(1)))).toBe('not-applicable');
-  expect(await refusal(netOf({ transitions: { make: ['-> a', fixed(1)] } }), { maxStates: 500 })).toBe('limit');
+  expect(await refusal(netOf({ transitions: { make: ['-> a', fixed(1)] } }))).toBe('unbounded');
+  const ruin = netOf({ places: { a: 1 }, transitions: { win: ['a -> 2*a', exp(2)], lose: ['a ->', exp(1)] } });
+  expect(await refusal(ruin)).toBe('unbounded');
 });
