@@ -92,8 +92,8 @@ export async function aggregatePart(
     const time = machines[m].transitions.reduce((total, t) => total + meanTimeOf(transitions[t]), 0);
     return {
       transition: name,
-      // Machines in the middle work side by side, which only a rate that grows with the load can show.
-      load: m === exit.from && own.length > ends.size ? loadWith(buffer) : undefined,
+      // Several machines in the middle work side by side, which only a rate that grows with the load can show.
+      load: m === exit.from && own.length > ends.size + 1 ? loadWith(buffer) : undefined,
       original: { transitions: closingOf(m).map((t) => t.name), load: loadWith([buffer, ...held].join(' + ')) },
       seed: 1 / (time || 1),
     };
