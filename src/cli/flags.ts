@@ -9,6 +9,7 @@ export const FLAGS = {
   set: { type: 'string', multiple: true, value: 'name=value', help: 'Give a parameter another value; repeats' },
   measure: { type: 'string', multiple: true, value: 'name=expression', help: 'Add or replace a measure; repeats' },
   'max-states': { type: 'string', value: 'N', help: 'Explore at most N states' },
+  cut: { type: 'string', value: 'a,b', help: 'Decompose the net at these places, not at the proposed cut' },
   seed: { type: 'string', value: 'N', help: 'Simulate with this seed, not 1' },
   precision: { type: 'string', value: 'R', help: 'Simulate until 95 % intervals are within this share, not 0.01' },
   vary: { type: 'string', multiple: true, value: 'name=from:to:step', help: 'Sweep this parameter; once or twice' },
@@ -41,6 +42,13 @@ export function parseNumber(text: string, what: string, wanted = 'a number', fit
   if (Number.isFinite(value) && fits(value)) return value;
   const hint = /\d,\d/.test(text) ? ' Write numbers without commas, as in 0.5 or 1000.' : '';
   throw new UsageError(`${what} must be ${wanted}, but is "${text}".${hint}`);
+}
+
+/** Names with commas between them; `\,` is a comma within a name. */
+export function parseNames(text: string, what: string): string[] {
+  const names = text.split(/(?<!\\),/).map((name) => name.replaceAll('\\,', ',').trim());
+  if (names.every(Boolean)) return names;
+  throw new UsageError(`${what} takes names with commas between them, but got "${text}".`);
 }
 
 /** Repeated `name=text` flags; a later one wins. */

@@ -6,7 +6,7 @@ import type { Model } from '../core/net/model.ts';
 import type { OpenedNet } from '../core/net/restore.ts';
 import { type Progress, Task } from '../core/task.ts';
 import type { Stream } from './command.ts';
-import { type Flags, parseAssignments, parseNumber } from './flags.ts';
+import { type Flags, parseAssignments, parseNames, parseNumber } from './flags.ts';
 import { readNetFile } from './netFile.ts';
 import { ThreadFarm } from './threadFarm.ts';
 
@@ -35,13 +35,14 @@ export function loadModel(file: string, flags: Flags): { model: Model; warnings:
   return { model, warnings: [...notices, ...problems.map((problem) => problem.message)] };
 }
 
-export function questionOf({ time, 'max-states': maxStates, seed, precision }: Flags): Question {
+export function questionOf({ time, 'max-states': maxStates, cut, seed, precision }: Flags): Question {
   const question: Question = {};
   if (time !== undefined) question.time = parseNumber(time, '--time', 'a number, 0 or more', (t) => t >= 0);
   if (maxStates !== undefined) {
     const isCount = (count: number) => Number.isInteger(count) && count > 0;
     question.maxStates = parseNumber(maxStates, '--max-states', 'a whole number above 0', isCount);
   }
+  if (cut !== undefined) question.cut = parseNames(cut, '--cut');
   if (seed !== undefined) question.seed = parseNumber(seed, '--seed', 'a whole number', Number.isSafeInteger);
   if (precision !== undefined) {
     const wanted = 'a share between 0 and 1, such as 0.01 for 1 %';

@@ -16,21 +16,21 @@ export const commands: Command[] = [
     name: 'solve',
     operands: ['FILE'],
     summary: 'Print mean tokens, throughputs and measures',
-    flags: ['method', 'time', 'set', 'measure', 'max-states', 'seed', 'precision', ...READING],
+    flags: ['method', 'time', 'set', 'measure', 'max-states', 'cut', 'seed', 'precision', ...READING],
     load: () => import('./solve.ts'),
   },
   {
     name: 'sweep',
     operands: ['FILE'],
     summary: 'Solve at each value of one or two parameters',
-    flags: ['vary', 'csv', 'method', 'time', 'set', 'measure', 'max-states', 'seed', 'precision', ...READING],
+    flags: ['vary', 'csv', 'method', 'time', 'set', 'measure', 'max-states', 'cut', 'seed', 'precision', ...READING],
     load: () => import('./sweep.ts'),
   },
   {
     name: 'sensitivity',
     operands: ['FILE'],
     summary: "Print each measure's derivative by each real parameter",
-    flags: ['method', 'time', 'set', 'measure', 'max-states', 'seed', 'precision', ...READING],
+    flags: ['method', 'time', 'set', 'measure', 'max-states', 'cut', 'seed', 'precision', ...READING],
     load: () => import('./sensitivity.ts'),
   },
   {
@@ -44,7 +44,7 @@ export const commands: Command[] = [
     name: 'methods',
     operands: ['FILE'],
     summary: 'List every method, whether it applies, and why not',
-    flags: ['time', 'set', 'measure', 'max-states', ...READING],
+    flags: ['time', 'set', 'measure', 'max-states', 'cut', ...READING],
     load: () => import('./methods.ts'),
   },
   {
