@@ -43,9 +43,9 @@ export async function openQueuesOf(form: Form, holders: number[], task: Task): P
   for (const holder of holders) {
     const ratios = ratiosOf(form, holder);
     const load = ratios[ratios.length - 1];
-    // From a station's last server on, only its queue changes.
+    // Once a customer waits at a station, only its queue changes.
     const servers = layout.stations.find(({ queue }) => queue === holder)?.servers ?? 0;
-    const weights = weightsOf(ratios, Math.max(ratios.length, servers));
+    const weights = weightsOf(ratios, Math.max(ratios.length, servers + 1));
     const total = new WideArray(1);
     for (const [at, weight] of weights.entries()) {
       const { mantissa, scale } = at === weights.length - 1 ? times(weight, wide(1 / (1 - load))) : weight;

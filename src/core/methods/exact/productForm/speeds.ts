@@ -169,5 +169,7 @@ function speedOf(
       }
     }
   }
+  // An unbounded holder's tail must begin where its clocks have settled too.
+  if (bound === Infinity) return speed;
   return speed.slice(0, speed.findLastIndex((factor) => factor !== speed.at(-1)) + 2);
 }
