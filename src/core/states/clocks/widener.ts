@@ -23,6 +23,11 @@ export class SharedMarkings extends MarkingSet {
   override read(state: number, marking?: Marking): Marking {
     return this.base.read(this.origin[state], marking);
   }
+
+  /** The first state that has the marking, or -1. */
+  override indexOf(marking: Marking): number {
+    return this.origin.indexOf(this.base.indexOf(marking));
+  }
 }
 
 /** A graph whose states are a state of another graph, and a few numbers that remember what clocks have done. */

@@ -136,7 +136,11 @@ test('other rates keep the state graph, and derivatives come from differences', 
   expectClose(entries.find(({ name }) => name === 'mu').derivative, -1.2 / 5.2 ** 2, 1e-5);
 });
 
-test('too many stages meet the state limit', async () => {
-  const solving = solveNet(station(erlang(50, 1), 50), { ...ctmc, maxStates: 1000 });
+test('too many stages meet the state limit, and a higher one goes on from there', async () => {
+  const [net, context] = [station(erlang(50, 100), 50), freshContext()];
+  const solving = solveNet(net, { ...ctmc, maxStates: 1000 }, context);
   await expect(solving).rejects.toMatchObject({ code: 'limit', message: expect.stringContaining('stages of serve') });
+  const { states, transitions } = await solveNet(net, ctmc, context);
+  expect(states).toBe(2501);
+  expectClose(transitions.get('serve').value, 0.6);
 });
