@@ -57,16 +57,17 @@ test('a name that is taken is refused, and a new one reaches the results', async
   await expect(result(page, '<b>line')).toHaveText('0.3333');
 });
 
-test('a delay that has no editor is shown, and survives a look at another type', async ({ page }) => {
+test('a delay survives a look at another type', async ({ page }) => {
   const [arrive, serve] = queueNet.transitions;
   await openNet(page, {
     ...queueNet,
     transitions: [arrive, { ...serve, delay: { type: 'weibull', shape: 1.5, scale: 7 } }],
   });
   await find(page, 'serve');
-  await page.getByRole('radio', { name: 'Immediate' }).check();
-  await page.getByRole('radio', { name: 'Weibull' }).check();
-  await expect(page.getByRole('region', { name: 'Properties' })).toContainText('shape1.5scale7');
+  await page.getByRole('combobox', { name: 'Delay' }).selectOption('immediate');
+  await page.getByRole('combobox', { name: 'Delay' }).selectOption('weibull');
+  await expect(field(page, 'Shape')).toHaveValue('1.5');
+  await expect(field(page, 'Scale')).toHaveValue('7');
 });
 
 test('several items are edited at once', async ({ page }) => {

@@ -1,3 +1,4 @@
+import type { Net } from '../../core/net/schema.ts';
 import { currentNet, edit } from '../store/document.ts';
 import { isPlaying, usePlay } from '../store/play.ts';
 import type { Action } from './action.ts';
@@ -11,6 +12,8 @@ export function setUntimed(untimed: boolean): void {
   edit((draft) => (untimed ? Object.assign(draft, { untimed }) : delete draft.untimed));
 }
 
+export const setFiring = (firing: Net['firing']) => edit((draft) => Object.assign(draft, { firing }));
+
 export const playActions: Action[] = [
   {
     id: 'play',
@@ -19,6 +22,13 @@ export const playActions: Action[] = [
     keys: ['m'],
     isChecked: () => isPlaying(),
     run: () => setPlaying(!isPlaying()),
+  },
+  {
+    id: 'three-phase',
+    label: 'Three-phase firing',
+    group: 'Edit',
+    isChecked: () => currentNet().firing === 'three-phase',
+    run: () => setFiring(currentNet().firing === 'atomic' ? 'three-phase' : 'atomic'),
   },
   {
     id: 'untimed',

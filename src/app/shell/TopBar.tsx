@@ -1,5 +1,6 @@
 import { Redo2, Search, Undo2 } from 'lucide-react';
 import { openPalette } from '../actions/viewActions.ts';
+import { FiringButton } from '../panels/firing/FiringButton.tsx';
 import { ModeSwitch } from '../play/ModeSwitch.tsx';
 import { redo, undo, useDocument } from '../store/document.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -22,6 +23,7 @@ export function TopBar() {
         <span>Find</span>
         <Shortcut action={openPalette} />
       </Button>
+      <FiringButton />
       <ModeSwitch />
     </header>
   );

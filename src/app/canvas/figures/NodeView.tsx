@@ -1,17 +1,20 @@
 import { Handle, type Node, type NodeProps, Position } from '@xyflow/react';
-import { type CSSProperties, memo } from 'react';
+import { type CSSProperties, lazy, memo, Suspense } from 'react';
 import { countItems } from '../../../core/net/edits/items.ts';
 import { isTransition } from '../../../core/net/edits/nodes.ts';
 import { LINE_HEIGHT } from '../../../core/net/geometry/captions.ts';
 import { centreOf } from '../../../core/net/geometry/outline.ts';
 import { minus } from '../../../core/net/geometry/plane.ts';
 import type { NodeFigure } from '../../../core/net/geometry/scene.ts';
+import { useDocument } from '../../store/document.ts';
 import { useHighlight } from '../../store/highlight.ts';
 import { useSelection } from '../../store/selection.ts';
 import { type Typing, useTool } from '../../store/tool.ts';
 import { useFault } from './faults.ts';
 import { useNote, useResultText, useTint } from './results.ts';
 import { Body, FaultBadge, Outline, Tokens } from './Shapes.tsx';
+
+const MeanFirings = lazy(async () => ({ default: (await import('./Firings.tsx')).MeanFirings }));
 
 export type FigureNode = Node<{ figure: NodeFigure }, 'figure'>;
 
@@ -32,6 +35,7 @@ const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
   const fault = useFault(name);
   const typed = useTool(({ typing }) => isTypedOver(figure, typing));
   const tint = useTint(name);
+  const holdsFirings = useDocument(({ net }) => net.firing === 'three-phase');
   const share = useNote(name)?.share;
   const corner = isTransition(node) ? { x: body.width / 2 + 3, y: body.height / 2 + 1 } : { x: 17, y: 17 };
   // The handle and the badge keep to the side that the label leaves free.
@@ -53,6 +57,11 @@ const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
         <Outline node={node} className="figure-halo" grown={isTransition(node) ? 6 : 4} />
         <Body node={node} />
         {!isTransition(node) && <Tokens tokens={node.tokens} />}
+        {holdsFirings && isTransition(node) && (
+          <Suspense>
+            <MeanFirings node={node} />
+          </Suspense>
+        )}
         <g
           className="figure-handle"
           data-part="handle"

@@ -11,7 +11,7 @@ import { formatEstimate } from '../../ui/numbers/estimates.ts';
 const SHADES = 24;
 
 /** Reads something small from the solution, unless the layer of results is off. A study's painting comes first. */
-function useShown<Value>(read: (solution: Solution) => Value): Value | undefined {
+export function useShown<Value>(read: (solution: Solution) => Value): Value | undefined {
   const shown = useView((view) => view.showResults);
   const { painting } = usePainting();
   return useResults((results) => {

@@ -1,14 +1,27 @@
 import { InfinityIcon } from 'lucide-react';
-import type { Transition } from '../../../core/net/schema.ts';
+import type { Memory, Transition } from '../../../core/net/schema.ts';
+import { useDocument } from '../../store/document.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { AmountField, property } from './AmountField.tsx';
-import { DelayFields } from './DelayFields.tsx';
-import type { Targets } from './targets.ts';
+import { ChoiceField } from './ChoiceField.tsx';
+import { DelayFields } from './delay/DelayFields.tsx';
+import { common, type Targets } from './targets.ts';
 
 const servers = property('servers', 1);
 
+/** What becomes of a clock when another transition fires. */
+const MEMORIES: Record<Memory, string> = {
+  enabling: 'Enabling: forgotten once it is disabled',
+  age: 'Age: waits while disabled, then goes on',
+  resample: 'Resample: drawn again at any firing',
+  repeat: 'Repeat: starts over with the same value',
+};
+
 export function TransitionFields({ targets }: { targets: Targets<Transition> }) {
-  const hasServers = targets.items.some((item) => item.delay.type !== 'immediate' || item.servers !== 1);
+  const isAtomic = useDocument(({ net }) => net.firing === 'atomic');
+  const isTimed = targets.items.some(({ delay }) => delay.type !== 'immediate');
+  // A value that is ignored stays within reach, since it can still be faulty.
+  const hasServers = (isAtomic && isTimed) || targets.items.some((item) => item.servers !== 1);
   const width = hasServers ? 'third' : 'half';
   return (
     <>
@@ -38,6 +51,16 @@ export function TransitionFields({ targets }: { targets: Targets<Transition> }) 
           else draft.guard = text;
         }}
       />
+      {isTimed && isAtomic && (
+        <ChoiceField
+          label="Memory"
+          hint="What becomes of its clock when another transition fires"
+          options={MEMORIES}
+          value={common(targets.items.map(({ memory }) => memory))}
+          onChange={(memory) => targets.update((draft) => Object.assign(draft, { memory }))}
+        />
+      )}
+      {isTimed && !isAtomic && <p className="muted inspector-hint">Three-phase firing ignores servers and memory.</p>}
     </>
   );
 }
