@@ -8,7 +8,7 @@ import { useView } from '../store/view.ts';
 import type { Action } from './action.ts';
 import { inGroup } from './inGroup.ts';
 
-function toggle(setting: 'showResults' | 'snapToGrid') {
+function toggle(setting: 'showResults' | 'showBottleneck' | 'snapToGrid') {
   const isChecked = () => useView.getState()[setting];
   return { isChecked, run: () => useView.setState({ [setting]: !isChecked() }) };
 }
@@ -26,6 +26,7 @@ const viewActions = inGroup('View', [
   { id: 'zoom-out', label: 'Zoom out', keys: ['Mod+-'], run: () => zoomBy(-1) },
   { id: 'zoom-reset', label: 'Zoom to 100 %', keys: ['Mod+0'], run: resetZoom },
   { id: 'show-results', label: 'Results on the net', keys: ['o'], ...toggle('showResults') },
+  { id: 'show-bottleneck', label: 'Bottleneck on the net', ...toggle('showBottleneck') },
   { id: 'snap-to-grid', label: 'Snap to the grid', keys: ['g'], ...toggle('snapToGrid') },
 ]);
 

@@ -10,6 +10,7 @@ import { toFlowEdge, toFlowNode, toFlowNote } from './figures/elements.ts';
 import { NodeView } from './figures/NodeView.tsx';
 import { NoteView } from './figures/NoteView.tsx';
 import { Previews } from './figures/Previews.tsx';
+import { FoundMarks } from './marks/FoundMarks.tsx';
 import { useScene } from './scene.ts';
 import { MAX_ZOOM, MIN_ZOOM } from './viewport.ts';
 import '@xyflow/react/dist/base.css';
@@ -54,6 +55,7 @@ export const Flow = memo(function Flow({ onReady }: { onReady(): void }) {
     >
       <Grid />
       <ViewportPortal>
+        <FoundMarks />
         <Previews />
         <TypingField />
         <WhilePlaying part="layer" />

@@ -2,9 +2,11 @@ import { lazy } from 'react';
 import type { Solution } from '../../core/methods/solution.ts';
 import { counted } from '../../core/text.ts';
 import { SaveStatus } from '../panels/nets/SaveStatus.tsx';
+import { useMethodChoice } from '../store/methodChoice.ts';
 import { useResults } from '../store/results.ts';
 import { Button } from '../ui/Button.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { formatDuration } from '../ui/numbers/formatDuration.ts';
 import { useDelayed } from '../ui/useDelayed.ts';
 import { cancelAnalysis, restartAnalysis } from '../workers/analysis.ts';
 
@@ -29,6 +31,7 @@ export function StatusLine() {
 
 function AnalysisStatus() {
   const { solution, progress, failure, cancelled, milliseconds } = useResults();
+  const isByHand = useMethodChoice(({ method }) => !!method);
   const isLong = useDelayed(progress !== undefined, LONG_RUN_MS);
   if (progress && isLong) {
     return (
@@ -44,7 +47,7 @@ function AnalysisStatus() {
   return (
     <p className="analysis-status">
       <span className="truncated">
-        {cancelled ? 'Cancelled' : failure ? 'Not solved' : solution && summary(solution, milliseconds)}
+        {cancelled ? 'Cancelled' : failure ? 'Not solved' : solution && summary(solution, milliseconds, isByHand)}
       </span>
       {cancelled && (
         <Button variant="link" onClick={restartAnalysis}>
@@ -55,10 +58,14 @@ function AnalysisStatus() {
   );
 }
 
-function summary({ title, states, accuracy, explanation }: Solution, milliseconds: number | undefined): string {
+function summary(
+  { title, states, accuracy, explanation }: Solution,
+  milliseconds: number | undefined,
+  isByHand: boolean,
+): string {
   const simulated = explanation?.simulation;
   return [
-    title,
+    isByHand ? `${title}, by your choice` : title,
     states !== undefined && counted(states, 'tangible state'),
     simulated && counted(simulated.firings, 'firing'),
     milliseconds !== undefined && formatDuration(milliseconds),
@@ -67,8 +74,4 @@ function summary({ title, states, accuracy, explanation }: Solution, millisecond
   ]
     .filter(Boolean)
     .join(' · ');
-}
-
-function formatDuration(milliseconds: number): string {
-  return milliseconds < 999 ? `${Math.max(1, Math.round(milliseconds))} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }

@@ -19,6 +19,10 @@ export const SIDE_TABS: Tab[] = [
     label: 'States',
     Panel: lazy(async () => ({ default: (await import('../panels/states/StatesPanel.tsx')).StatesPanel })),
   },
+  {
+    label: 'Methods',
+    Panel: lazy(async () => ({ default: (await import('../panels/methods/MethodsPanel.tsx')).MethodsPanel })),
+  },
 ];
 
 /** These stand beside the parameters, which are always in view. */

@@ -2,7 +2,12 @@ import { create } from 'zustand';
 import { GRID, snap } from '../../core/net/geometry/plane.ts';
 import type { Point } from '../../core/net/schema.ts';
 
-export const useView = create(() => ({ showResults: true, snapToGrid: true }));
+export const useView = create(() => ({
+  showResults: true,
+  showBottleneck: true,
+  showFindings: true,
+  snapToGrid: true,
+}));
 
 export const gridStep = () => (useView.getState().snapToGrid ? GRID : 1);
 

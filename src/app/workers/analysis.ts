@@ -1,11 +1,13 @@
 import { create } from 'zustand';
 import { type Failure, toFailure } from '../../core/errors.ts';
-import { DEFAULT_MAX_STATES, type Question } from '../../core/methods/method.ts';
+import { DEFAULT_MAX_STATES } from '../../core/methods/method.ts';
 import type { Solution } from '../../core/methods/solution.ts';
+import type { Asked } from '../../core/methods/solve.ts';
 import { problemsError } from '../../core/net/compile.ts';
 import type { Net } from '../../core/net/schema.ts';
 import { compiledOf } from '../store/compiled.ts';
 import { useDocument } from '../store/document.ts';
+import { AUTOMATIC, settingsFor, useMethodChoice } from '../store/methodChoice.ts';
 import { notify } from '../store/notices.ts';
 import { NO_RESULTS, useResults } from '../store/results.ts';
 import type { ChainEndpoints } from './chain.worker.ts';
@@ -17,7 +19,7 @@ const LIMIT_FACTOR = 5;
 
 interface Request {
   net: Net;
-  question: Question;
+  question: Asked;
   /** Requests share it for as long as their answers are worth showing dimmed. */
   series: number;
   isRetry: boolean;
@@ -27,7 +29,10 @@ interface Request {
 export const useStateLimit = create<{ maxStates: number }>(() => ({ maxStates: DEFAULT_MAX_STATES }));
 
 /** What is asked beyond the net. Studies ask the same. */
-export const presentQuestion = (): Question => ({ maxStates: useStateLimit.getState().maxStates });
+export const presentQuestion = (): Asked => ({
+  maxStates: useStateLimit.getState().maxStates,
+  ...settingsFor(useMethodChoice.getState().method),
+});
 
 export const createChainWorker = () =>
   new RemoteWorker<ChainEndpoints>(() => new Worker(new URL('./chain.worker.ts', import.meta.url), { type: 'module' }));
@@ -55,6 +60,23 @@ const scheduler = new Scheduler<Request, Solution>({
     }),
   finish,
 });
+
+/**
+ * Shows what a structural method has for the present net, while the solver has nothing better. An answer that
+ * `isFinal` ends the solver's work.
+ */
+export function offerEarly(solution: Solution, isFinal: boolean, milliseconds?: number): void {
+  if (!wanted) return;
+  const { net } = wanted;
+  const { solution: shown, freshness } = useResults.getState();
+  if (isFinal) {
+    abandon();
+    settled = { solution, net };
+    useResults.setState({ ...NO_RESULTS, ...settled, milliseconds });
+  } else if (freshness === 'stale' || shown?.kind === 'bounds') {
+    useResults.setState({ solution, net, freshness: 'narrowing' });
+  }
+}
 
 function finish(request: Request, outcome: Outcome<Solution>): void {
   if (outcome.status === 'done' && request.series === series) {
@@ -105,9 +127,16 @@ function analyse(isRetry = false): void {
 /** Keeps the results in step with the document from now on. */
 export function startAnalysis(): void {
   chainWorker.warmUp();
+  let asked = JSON.stringify(presentQuestion());
+  useMethodChoice.subscribe(() => {
+    const before = asked;
+    asked = JSON.stringify(presentQuestion());
+    if (asked !== before) analyse();
+  });
   useDocument.subscribe((now, before) => {
     if (now.opening !== before.opening) {
       useStateLimit.setState({ maxStates: DEFAULT_MAX_STATES });
+      useMethodChoice.setState(AUTOMATIC, true);
       clear();
       analyse();
     } else if (now.net !== before.net && compiledOf(before.net) !== compiledOf(now.net)) analyse();

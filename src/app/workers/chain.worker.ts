@@ -3,6 +3,7 @@ import type { Context } from '../../core/methods/method.ts';
 import { solve } from '../../core/methods/solve.ts';
 import type { Inquiry } from './answerInquiry.ts';
 import { farm, farmEndpoints } from './farm.ts';
+import { methodEndpoints } from './methodEndpoints.ts';
 import { serve } from './serve.ts';
 import { modelOf, type Study, studyEndpoints } from './studyEndpoints.ts';
 
@@ -10,6 +11,7 @@ const endpoints = {
   solve: ({ net, question }: Study, context: Context) => solve(modelOf(net), question, { ...context, farm }),
   inquire: async (inquiry: Inquiry, context: Context) => (await import('./answerInquiry.ts')).answer(inquiry, context),
   ...studyEndpoints,
+  ...methodEndpoints,
   ...farmEndpoints,
 };
 

@@ -1,6 +1,6 @@
-import { methods } from '../../core/methods/list.ts';
-import type { Context, Question } from '../../core/methods/method.ts';
+import type { Context } from '../../core/methods/method.ts';
 import type { ResultRef, Solution } from '../../core/methods/solution.ts';
+import type { Asked } from '../../core/methods/solve.ts';
 import { compileNet, problemsError } from '../../core/net/compile.ts';
 import type { Model } from '../../core/net/model.ts';
 import type { Net } from '../../core/net/schema.ts';
@@ -8,7 +8,7 @@ import { type Point, type Stretch, solveStretch } from '../../core/studies/sweep
 
 export interface Study {
   net: Net;
-  question: Question & { method?: string };
+  question: Asked;
 }
 
 /** A faulty measure is only left out. */
@@ -36,5 +36,4 @@ export const studyEndpoints = {
     (await import('../../core/studies/overTime.ts')).overTime(modelOf(net), times, question, context),
   sensitivity: async ({ net, question, result }: Study & { result: ResultRef }, context: Context) =>
     (await import('../../core/studies/sensitivity.ts')).sensitivity(modelOf(net), result, question, context),
-  methodTitles: async () => methods.map(({ id, title }) => ({ id, title })),
 };

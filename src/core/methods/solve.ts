@@ -3,12 +3,21 @@ import type { Model } from '../net/model.ts';
 import { chooseAmong } from './choice.ts';
 import { methods } from './list.ts';
 import type { Context, Method, Objection, Question } from './method.ts';
-import type { Solution } from './solution.ts';
+import type { Kind, Solution } from './solution.ts';
 
 const UNTIMED: Objection = {
   message: 'The net is untimed, so it has no performance numbers. Give it delays, and remove "untimed" from its file.',
   nodes: [],
 };
+
+/** A question, and which methods may answer it. */
+export interface Asked extends Question {
+  method?: string;
+  /** The automatic choice tries this method before the others, say because it answered a net like this one. */
+  first?: string;
+  /** The automatic choice keeps to methods of this kind. */
+  only?: Kind;
+}
 
 /** A method's own objections, after the one that holds for all methods. */
 export async function objectionsTo(method: Method, model: Model, question: Question, context: Context) {
@@ -16,14 +25,14 @@ export async function objectionsTo(method: Method, model: Model, question: Quest
 }
 
 /** With no method named, the best that gives an answer. */
-export async function solve(
-  model: Model,
-  question: Question & { method?: string },
-  context: Context,
-): Promise<Solution> {
+export async function solve(model: Model, question: Asked, context: Context): Promise<Solution> {
   if (question.method !== undefined) return solveBy(methodById(question.method), model, question, context);
   const { publish } = context;
-  return chooseAmong(methods, (method, explain) =>
+  const { first, only } = question;
+  const candidates = methods
+    .filter(({ kind }) => !only || kind === only)
+    .sort((a, b) => Number(b.id === first) - Number(a.id === first));
+  return chooseAmong(candidates, (method, explain) =>
     solveBy(method, model, question, { ...context, publish: publish && ((early) => publish(explain(early))) }),
   );
 }

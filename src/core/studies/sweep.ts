@@ -1,7 +1,7 @@
 import { type Failure, toFailure } from '../errors.ts';
-import type { Context, Question } from '../methods/method.ts';
+import type { Context } from '../methods/method.ts';
 import type { Solution } from '../methods/solution.ts';
-import { solve } from '../methods/solve.ts';
+import { type Asked, solve } from '../methods/solve.ts';
 import { compileNet, problemsError, withParameters } from '../net/compile.ts';
 import type { Net } from '../net/schema.ts';
 import { FiringRule } from '../states/firingRule.ts';
@@ -27,8 +27,6 @@ export interface Point {
   solution?: Solution;
   error?: Failure;
 }
-
-type Asked = Question & { method?: string };
 
 async function solvePoint(
   net: Net,

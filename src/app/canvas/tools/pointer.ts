@@ -74,7 +74,7 @@ function follow(press: PointerEvent, gesture: Gesture, pans: boolean): void {
 
 /** Hands the surface's pointer events to the tools, unless `isPanning`. Returns the function that ends this. */
 export function listenToPointer(surface: HTMLElement, isPanning: () => boolean): () => void {
-  const isControl = (event: Event) => event.target instanceof Element && event.target.closest('a, .typing');
+  const isControl = (event: Event) => event.target instanceof Element && event.target.closest('a, .typing, .cut-pick');
 
   const down = (event: PointerEvent) => {
     // A second finger turns the gesture into a pinch.

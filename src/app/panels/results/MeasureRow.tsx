@@ -15,6 +15,7 @@ import { useLights } from '../../ui/useLights.ts';
 import { ProblemNote } from '../problems/ProblemNote.tsx';
 import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 import { exampleTerms } from './exampleTerms.ts';
+import { ProvedRange } from './ProvedRange.tsx';
 
 interface MeasureRowProps {
   measure: Measure;
@@ -85,6 +86,7 @@ export function MeasureRow({
       <div className="measure-value">
         <EstimateValue estimate={problem ? undefined : result} kind={kind} />
         {pinned && <ChangeValue now={problem ? undefined : result} pinned={pinned} />}
+        {result && !problem && !pinned && kind !== 'bounds' && <ProvedRange kind="measure" name={name} />}
       </div>
       {editing && (
         <ExpressionInput

@@ -1,6 +1,7 @@
 import type { Failure } from '../../../core/errors.ts';
 import { setUntimed } from '../../actions/playActions.ts';
 import { useCompiled } from '../../store/compiled.ts';
+import { useMethodChoice } from '../../store/methodChoice.ts';
 import { useResults } from '../../store/results.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
@@ -33,6 +34,7 @@ export function NoResults() {
   const { model, problems } = useCompiled();
   const failure = useResults((state) => state.failure);
   const cancelled = useResults((state) => state.cancelled);
+  const isByHand = useMethodChoice(({ method }) => !!method);
   if (!model) return <ProblemList problems={problems.filter(({ subject }) => subject.kind !== 'measure')} />;
   if (model.net.untimed) {
     return (
@@ -55,7 +57,10 @@ export function NoResults() {
   if (!failure) return null;
   const { title, advice } = ADVICE[failure.code];
   return (
-    <Callout tone={failure.code === 'invalid-net' || failure.code === 'internal' ? 'error' : 'warning'} title={title}>
+    <Callout
+      tone={failure.code === 'invalid-net' || failure.code === 'internal' ? 'error' : 'warning'}
+      title={isByHand && failure.code === 'not-applicable' ? 'The chosen method does not apply' : title}
+    >
       <p>{failure.message}</p>
       {advice && <p>{advice}</p>}
       <NodeLinks nodes={failure.nodes} />

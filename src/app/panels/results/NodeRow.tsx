@@ -8,8 +8,10 @@ import { goTo } from '../problems/goTo.ts';
 import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 import { type Column, type NodeResult, sizeOf } from './columns.ts';
 import { Distribution } from './Distribution.tsx';
+import { ProvedRange } from './ProvedRange.tsx';
 
 interface NodeRowProps {
+  noun: 'place' | 'transition';
   name: string;
   result: NodeResult | undefined;
   pinned: NodeResult | undefined;
@@ -21,11 +23,12 @@ interface NodeRowProps {
 }
 
 /** One quantity of a node; it unfolds to show the others. */
-export function NodeRow({ name, result, pinned, column, columns, kind, fullBar, copies }: NodeRowProps) {
+export function NodeRow({ noun, name, result, pinned, column, columns, kind, fullBar, copies }: NodeRowProps) {
   const [open, setOpen] = useState(false);
   const selected = useSelection(({ nodes }) => nodes.has(name));
   const lights = useLights([name]);
   const estimate = column.of(result);
+  const hasRange = estimate && column === columns[0] && kind !== 'bounds' && !pinned;
   return (
     <>
       <tr className="node-row" data-name={name} data-selected={selected} {...lights}>
@@ -35,6 +38,7 @@ export function NodeRow({ name, result, pinned, column, columns, kind, fullBar, 
           </button>
         </th>
         <td className="node-bar">{estimate && <Bar estimate={estimate} fullBar={fullBar} />}</td>
+        <td className="node-range">{hasRange && <ProvedRange kind={noun} name={name} />}</td>
         <td>
           <EstimateValue estimate={estimate} kind={kind} />
           {pinned && <ChangeValue now={estimate} pinned={column.of(pinned)} />}
@@ -42,7 +46,7 @@ export function NodeRow({ name, result, pinned, column, columns, kind, fullBar, 
       </tr>
       {open && (
         <tr className="node-details" {...lights}>
-          <td colSpan={3}>
+          <td colSpan={4}>
             <dl>
               {columns
                 .filter((other) => other !== column && other.of(result))

@@ -103,7 +103,7 @@ export const NodeTable = memo(function NodeTable({
               key={name}
               result={results?.get(name)}
               pinned={pinned && (pinned.get(name) ?? {})}
-              {...{ name, column, columns, kind, fullBar, copies }}
+              {...{ noun, name, column, columns, kind, fullBar, copies }}
             />
           ))}
         </tbody>

@@ -1,6 +1,8 @@
+import { lazy, Suspense } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useDocument } from '../../store/document.ts';
 import { useResults } from '../../store/results.ts';
+import { useTrials } from '../../store/trials.ts';
 import { copySelection } from '../../ui/numbers/copySelection.ts';
 import { PinButtons, PinnedLine } from '../scenarios/PinBar.tsx';
 import { usePinnedPoint } from '../scenarios/usePinnedPoint.ts';
@@ -14,6 +16,8 @@ import { NoResults } from './NoResults.tsx';
 import { TimeToDeadlock } from './TimeToDeadlock.tsx';
 import { useStanding } from './useStanding.ts';
 import './ResultsPanel.css';
+
+const MethodLines = lazy(async () => ({ default: (await import('../methods/MethodLines.tsx')).MethodLines }));
 
 const NONE = new Map<string, never>();
 
@@ -32,6 +36,7 @@ export function ResultsPanel() {
   const freshness = useResults((state) => state.freshness);
   const opening = useDocument((state) => state.opening);
   const standing = useStanding();
+  const knowsMethods = useTrials(({ methods }) => methods.length > 0);
   const pin = usePinnedPoint();
   const places = useNames('places');
   const transitions = useNames('transitions');
@@ -52,6 +57,7 @@ export function ResultsPanel() {
         </div>
       )}
       {solution && <PinnedLine failure={pin?.error?.message} />}
+      <Suspense>{knowsMethods && <MethodLines />}</Suspense>
       <NoResults />
       {solution && <Caveats solution={solution} />}
       {solution?.timeToDeadlock && (

@@ -1,16 +1,16 @@
 import { valuesOf } from '../../../core/net/edits/scenarios.ts';
 import type { Point } from '../../../core/studies/sweep.ts';
 import { currentNet, useDocument } from '../../store/document.ts';
-import { presentQuestion } from '../../workers/analysis.ts';
 import { solvePoints } from '../study/points.ts';
 import { studyKey } from '../study/studyKey.ts';
 import { useAnswer } from '../study/useAnswer.ts';
+import { useQuestion } from '../study/useQuestion.ts';
 import { usePinned } from './pinned.ts';
 
 /** The present net with the pinned values. Absent with no pin, and without a solution while that is being solved. */
 export function usePinnedPoint(): Pick<Point, 'solution' | 'error'> | undefined {
   const pinned = usePinned();
-  const question = presentQuestion();
+  const question = useQuestion();
   const key = useDocument(({ net }) => pinned && studyKey({ net, question }, valuesOf(pinned)));
   const { answer, isCurrent } = useAnswer(key, ({ signal }) =>
     solvePoints({ net: currentNet(), question }, pinned ? [valuesOf(pinned)] : [], signal),

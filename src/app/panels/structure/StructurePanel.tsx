@@ -3,6 +3,7 @@ import { useCompiled } from '../../store/compiled.ts';
 import { useDocument } from '../../store/document.ts';
 import { watchStructure } from '../../workers/structureAnalysis.ts';
 import { Behaviour } from '../behaviour/Behaviour.tsx';
+import { Groundwork } from '../methods/Groundwork.tsx';
 import { ProblemList } from '../problems/ProblemList.tsx';
 import { Classes } from './Classes.tsx';
 import { Conflicts, ConfusionWarning } from './Conflicts.tsx';
@@ -39,6 +40,7 @@ function Contents() {
       <TSemiflows />
       <Classes />
       <PlaceBounds />
+      {!model.net.untimed && model.transitions.length > 0 && <Groundwork model={model} />}
       <RankTheorem />
       <Conflicts />
       <Siphons />

@@ -1,11 +1,11 @@
 import { wholeParameters } from '../../../core/net/wholeParameters.ts';
 import type { Point } from '../../../core/studies/sweep.ts';
 import { useResults } from '../../store/results.ts';
-import { presentQuestion } from '../../workers/analysis.ts';
 import type { Study } from '../../workers/studyEndpoints.ts';
 import { askPool, MOST_WORKERS } from '../../workers/studyPool.ts';
 import { Recent } from './recent.ts';
 import { studyKey } from './studyKey.ts';
+import { studyQuestion } from './useQuestion.ts';
 
 /** Quick points travel together, so that messages do not cost more than solving. */
 const BATCH = { milliseconds: 50, most: 64 };
@@ -22,7 +22,7 @@ function keep({ net }: Study, key: string, point: Point): void {
 function keepPresent(): void {
   const { net, solution, freshness, milliseconds } = useResults.getState();
   if (!net || !solution || freshness !== 'current') return;
-  const study = { net, question: presentQuestion() };
+  const study = { net, question: studyQuestion() };
   keep(study, studyKey(study), { parameters: new Map(), solution });
   millisecondsEach = milliseconds ?? millisecondsEach;
 }

@@ -5,10 +5,10 @@ import { compiledOf } from '../../store/compiled.ts';
 import { useDocument } from '../../store/document.ts';
 import { useResults } from '../../store/results.ts';
 import { Button } from '../../ui/Button.tsx';
-import { presentQuestion, useStateLimit } from '../../workers/analysis.ts';
 import type { Study } from '../../workers/studyEndpoints.ts';
 import { createChoices } from './choices.ts';
 import { Note } from './StudyFrame.tsx';
+import { useQuestion } from './useQuestion.ts';
 
 /** Above this many states a study takes minutes and much memory, so it waits to be asked. */
 const LARGE = 200_000;
@@ -24,8 +24,8 @@ export function useStudy(): Study {
       scenarios: net.scenarios,
     })),
   );
-  const limit = useStateLimit();
-  return useMemo(() => ({ net, question: presentQuestion() }), [net, limit]);
+  const question = useQuestion();
+  return useMemo(() => ({ net, question }), [net, question]);
 }
 
 /** Makes a tab of a panel that needs a sound net. */

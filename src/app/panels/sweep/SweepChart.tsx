@@ -7,6 +7,7 @@ import { usePinned } from '../scenarios/pinned.ts';
 import { type Knob, turnKnobs } from '../study/knobs.ts';
 import { axisTitleOf, datumOf, type ResultChoice } from '../study/resultChoices.ts';
 import type { Swept } from './sweepPoints.ts';
+import type { Band } from './useBand.ts';
 
 const HeatMap = lazy(async () => ({ default: (await import('../../ui/charts/HeatMap.tsx')).HeatMap }));
 
@@ -14,13 +15,14 @@ interface SweepChartProps {
   label: string;
   net: Net;
   swept: Swept;
+  band: Band | undefined;
   knobs: Knob[];
   spans: Span[];
   results: ResultChoice[];
   log: boolean;
 }
 
-export function SweepChart({ label, net, swept: { axes, points }, knobs, spans, results, log }: SweepChartProps) {
+export function SweepChart({ label, net, swept: { axes, points }, band, knobs, spans, results, log }: SweepChartProps) {
   const pinned = usePinned();
   const [x, y] = axes.map(({ name, values }, axis) => ({ ...spans[axis], title: name, values }));
   const z = { title: axisTitleOf(results), log };
@@ -49,7 +51,7 @@ export function SweepChart({ label, net, swept: { axes, points }, knobs, spans, 
     );
   }
   const solved = x.values.flatMap((value, index) =>
-    points.has(String(index)) ? { value, ...points.get(String(index)) } : [],
+    points.has(String(index)) ? { value, bounds: band?.points.get(String(index)), ...points.get(String(index)) } : [],
   );
   return (
     <LineChart
@@ -57,7 +59,11 @@ export function SweepChart({ label, net, swept: { axes, points }, knobs, spans, 
       x={{ ...x, ends: x.values.length > 1 ? [x.values[0], x.values[x.values.length - 1]] : undefined }}
       y={z}
       xs={solved.map(({ value }) => value)}
-      series={results.map((result) => ({ label: result.label, data: solved.map((point) => datumOf(point, result)) }))}
+      series={results.map((result) => ({
+        label: result.label,
+        data: solved.map((point) => datumOf(point, result)),
+        bounds: band && { data: solved.map(({ bounds = {} }) => datumOf(bounds, result)), isCurrent: band.isCurrent },
+      }))}
       onPick={(index) => turnKnobs(knobs, [solved[index].value])}
     />
   );

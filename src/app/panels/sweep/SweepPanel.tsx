@@ -2,6 +2,7 @@ import { SCAN_POINTS } from '../../../core/studies/goalSearch.ts';
 import { countObjection, spanObjection, spreadValues } from '../../../core/studies/sweepRange.ts';
 import { counted, listNames } from '../../../core/text.ts';
 import { NumberField } from '../../ui/fields/NumberField.tsx';
+import { MethodSelect } from '../methods/MethodSelect.tsx';
 import { KIND_LABELS } from '../results/kinds.ts';
 import { createChoices } from '../study/choices.ts';
 import { knobsOf, withKnobs } from '../study/knobs.ts';
@@ -12,9 +13,9 @@ import { Note, StudyFrame } from '../study/StudyFrame.tsx';
 import { keyApartFrom } from '../study/studyKey.ts';
 import { studyTab } from '../study/studyTab.tsx';
 import { useAnswer } from '../study/useAnswer.ts';
-import { MethodField } from './MethodField.tsx';
 import { SweepChart } from './SweepChart.tsx';
 import { type Swept, sweepPoints, sweptTable } from './sweepPoints.ts';
+import { useBand } from './useBand.ts';
 
 /** Along each axis of a heat map. They are every other point of the curve. */
 const MAP_POINTS = (SCAN_POINTS + 1) / 2;
@@ -24,7 +25,7 @@ const useChoices = createChoices({
   x: '',
   y: '',
   points: undefined as number | undefined,
-  method: '',
+  band: true,
   log: undefined as boolean | undefined,
 });
 const choose = useChoices.setState;
@@ -46,8 +47,7 @@ export const SweepPanel = studyTab(function Sweep({ study: { net, question } }) 
       spans.reduce((all, { from, to, whole }) => all * Math.min(count, whole ? Math.floor(to - from) + 1 : count), 1),
     );
 
-  const { method } = choices;
-  const study = { net: withKnobs(net, knobs), question: method ? { ...question, method } : question };
+  const study = { net: withKnobs(net, knobs), question };
   const key =
     objection || !knobs.length ? undefined : keyApartFrom(study, names) + JSON.stringify([spans, count, names]);
   const { answer, ...standing } = useAnswer<Swept & { shape: string }>(key, async ({ signal, onProgress }, show) => {
@@ -62,6 +62,8 @@ export const SweepPanel = studyTab(function Sweep({ study: { net, question } }) 
   // An earlier answer is worth showing dimmed only along the same axes.
   const shape = JSON.stringify([names, spans.map(({ log }) => log)]);
   const swept = answer?.shape === shape ? answer : undefined;
+  const isWhole = standing.isCurrent && !standing.running;
+  const band = useBand(study, knobs, results, choices.band ? swept : undefined, isWhole ? key : undefined);
   if (!knobs.length) return <Note>Add a parameter, and its effect will show here.</Note>;
 
   const label = `${listNames(results.map((result) => result.label))} against ${listNames(names)}`;
@@ -117,11 +119,17 @@ export const SweepPanel = studyTab(function Sweep({ study: { net, question } }) 
               onClear={() => choose({ points: undefined })}
             />
           </div>
-          <MethodField method={method} onChange={(id) => choose({ method: id })} />
+          <div className="half">
+            <span className="field-label">Method, as in Results</span>
+            <MethodSelect label="Method" />
+          </div>
+          {!knobs[1] && (
+            <Check label="Bounds as a band" checked={choices.band} onChange={(checked) => choose({ band: checked })} />
+          )}
           <Check label="Logarithmic results" checked={log} onChange={(checked) => choose({ log: checked })} />
         </StudySettings>
       }
-      chart={swept && <SweepChart {...{ label, net, swept, knobs, spans, results, log }} />}
+      chart={swept && <SweepChart {...{ label, net, swept, band, knobs, spans, results, log }} />}
       table={() => (swept ? sweptTable(swept, results) : [])}
       footer={swept && caveatsOf(swept, results)}
     />

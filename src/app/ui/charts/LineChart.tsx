@@ -1,3 +1,4 @@
+import { useId } from 'react';
 import { formatShort } from '../numbers/formatShort.ts';
 import { AXIS_HEIGHT, axisWidth, BottomAxis, LeftAxis } from './Axes.tsx';
 import { ChartFrame, type Spot } from './ChartFrame.tsx';
@@ -7,10 +8,14 @@ import { Cross, type Datum, Dot, isGap, type MarkShape, styleOfSeries, writeDatu
 import { type AxisSpec, extentOf, nearest, scaleOf } from './scales.ts';
 import { useSize } from './useSize.ts';
 
+const BOUNDS_OPACITY = 0.55;
+
 export interface Series {
   label: string;
   /** One for each of the chart's `xs`. */
   data: Datum[];
+  /** Proved bounds on the data, drawn as a pale band behind them. */
+  bounds?: { data: Datum[]; isCurrent: boolean };
 }
 
 /** A place along the horizontal axis, with a dot on each curve. */
@@ -49,13 +54,20 @@ export function LineChart({
   ...axes
 }: LineChartProps) {
   const { ref, width, height } = useSize();
+  const clip = useId();
   const gaps = xs.flatMap((_, at) => (series.some(({ data }) => isGap(data[at])) ? at : []));
   const right = width - 16;
   const { legend, legendHeight: top } = layOutLegend(legendOf(series, marks, level?.label, gaps.length > 0), 34, right);
   const bottom = Math.max(top + 10, height - AXIS_HEIGHT);
 
   const heights = series.flatMap(({ data }) => data.flatMap(({ value, lower, upper }) => [value, lower, upper]));
-  const [low, high] = extentOf([...heights, level?.y], axes.y.log);
+  const [least, most] = extentOf(heights, axes.y.log);
+  // Bounds that lie far out would flatten the curve, so they run off the chart.
+  const reach = Math.max(most - least, Math.abs(most) / 2);
+  const nearBounds = series
+    .flatMap(({ bounds }) => bounds?.data.flatMap(({ lower, upper }) => [lower, upper]) ?? [])
+    .filter((end = NaN) => end >= least - reach && end <= most + reach);
+  const [low, high] = extentOf([...heights, ...nearBounds, level?.y], axes.y.log);
   // An axis that comes near 0 goes on to it, so that heights can be compared.
   const floor = !axes.y.log && low > 0 && low < high / 2 ? 0 : low;
   const y = scaleOf(axes.y, [floor, high], [bottom, top], { spacing: 24, nice: true });
@@ -80,7 +92,12 @@ export function LineChart({
 
   const read = ({ column }: Spot) => ({
     title: `${axes.x.title} = ${formatShort(xs[column], 7)}`,
-    lines: series.map(({ label, data }) => ({ label, text: writeDatum(data[column]) })),
+    lines: series.flatMap(({ label, data, bounds }) => [
+      { label, text: writeDatum(data[column]) },
+      ...(bounds?.isCurrent && !isGap(bounds.data[column])
+        ? [{ label: `bounds on ${label}`, text: writeDatum(bounds.data[column]) }]
+        : []),
+    ]),
     mark: (
       <>
         <path className="chart-axis-line" d={`M${columns[column]} ${top}V${bottom}`} />
@@ -102,6 +119,22 @@ export function LineChart({
       <BottomAxis title={axes.x.title} scale={x} plot={plot} />
       {y.holds(level?.y) && <path className="chart-rule" d={`M${plot.left} ${y(level.y)}H${right}`} />}
       <g className="chart-data">
+        <clipPath id={clip}>
+          <rect x={plot.left} y={top} width={Math.max(0, right - plot.left)} height={bottom - top} />
+        </clipPath>
+        {series.map(
+          ({ bounds }, index) =>
+            bounds && (
+              <g
+                key={`bounds ${index}`}
+                className="chart-bounds"
+                opacity={bounds.isCurrent ? BOUNDS_OPACITY : BOUNDS_OPACITY / 4}
+                clipPath={`url(#${clip})`}
+              >
+                <Curve {...{ index, columns, y }} data={bounds.data} />
+              </g>
+            ),
+        )}
         {series.map(({ data }, index) => (
           <Curve key={index} {...{ index, data, columns, y }} discrete={axes.x.whole} />
         ))}
@@ -130,6 +163,17 @@ function legendOf(series: Series[], marks: LineMark[], level: string | undefined
     );
     return { label, symbol };
   });
+  if (series.some(({ bounds }) => bounds)) {
+    const className = series.length === 1 ? styleOfSeries(0).className : '';
+    entries.push({
+      label: 'bounds',
+      symbol: (
+        <g className={className} opacity={BOUNDS_OPACITY}>
+          <path className="chart-band" d="M-10 -5h20v10h-20z" />
+        </g>
+      ),
+    });
+  }
   if (level) entries.push({ label: level, symbol: <path className="chart-rule" d="M-10 0h20" /> });
   for (const [label, shape] of new Map(marks.map(({ label, shape }) => [label, shape]))) {
     entries.push({

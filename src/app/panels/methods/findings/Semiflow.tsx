@@ -1,0 +1,33 @@
+import type { NamedSemiflow } from '../../../../core/methods/bounds/describe.ts';
+import { formatNumber } from '../../../../core/text.ts';
+import { formatShort } from '../../../ui/numbers/formatShort.ts';
+import { semiflowWords } from '../found.ts';
+import { Facts, findingsOf } from './parts.tsx';
+
+export function SlowestSemiflow({ semiflow }: { semiflow: NamedSemiflow }) {
+  return (
+    <>
+      <p>
+        The bottleneck is <b>{semiflowWords(semiflow, 12)}</b>.
+      </p>
+      <Facts
+        facts={[
+          ['Its work in a cycle', formatNumber(semiflow.work)],
+          ['Its tokens', formatShort(semiflow.tokens, 6)],
+          ['So a cycle takes at least', formatNumber(semiflow.cycleTime)],
+        ]}
+      />
+    </>
+  );
+}
+
+export const Semiflow = findingsOf('bounds-semiflow', ({ found: { bottleneck, longestCycle, reference } }) => (
+  <>
+    <SlowestSemiflow semiflow={bottleneck} />
+    <p>
+      A cycle is one firing of {reference}.
+      {longestCycle !== undefined &&
+        ` With all work done in sequence it takes ${formatNumber(longestCycle)}, and never longer.`}
+    </p>
+  </>
+));

@@ -1,0 +1,32 @@
+import { estimateOf, type ResultRef } from '../../../core/methods/solution.ts';
+import { useTrials } from '../../store/trials.ts';
+import { isInformative } from '../../ui/numbers/isInformative.ts';
+import type { Study } from '../../workers/studyEndpoints.ts';
+import type { Knob } from '../study/knobs.ts';
+import { useAnswer } from '../study/useAnswer.ts';
+import { type Swept, sweepPoints } from './sweepPoints.ts';
+
+export interface Band extends Swept {
+  isCurrent: boolean;
+}
+
+/**
+ * The tightest bounds at each point of a curve, where they say anything of these results. They are worked out after the
+ * curve, whose `key` is given only once it is whole.
+ */
+export function useBand(
+  study: Study,
+  knobs: Knob[],
+  results: ResultRef[],
+  curve?: Swept,
+  key?: string,
+): Band | undefined {
+  const isBounded = useTrials(
+    ({ ranges }) => !!ranges && results.some((result) => isInformative(estimateOf(ranges, result))),
+  );
+  const axes = isBounded && curve?.axes.length === 1 ? curve.axes : undefined;
+  const { answer, isCurrent } = useAnswer<Swept>(axes && key, ({ signal }) =>
+    sweepPoints({ net: study.net, question: { only: 'bounds' } }, knobs, axes ?? [], signal, () => {}),
+  );
+  return answer && JSON.stringify(answer.axes) === JSON.stringify(axes) ? { ...answer, isCurrent } : undefined;
+}
