@@ -2,6 +2,7 @@
 // a transition's progress is its firings over its repetitions in the T-semiflow, and each place bounds how far its
 // consumer's progress can lead its producer's.
 import { gcd } from '../numerics/integer/vector.ts';
+import { Random } from '../numerics/random/random.ts';
 import type { Task } from '../task.ts';
 import { type PtNet, placesOf } from './ptNet.ts';
 
@@ -99,32 +100,39 @@ export async function blockedCircuit({ links, repetitions }: TSystem, task: Task
   return [];
 }
 
-const SAMPLES = 24;
+const SAMPLES = 96;
 
 /**
- * The logarithm of about how many markings there are when only these transitions are told apart. Each sample fixes
- * their progress one by one, and multiplies the numbers of choices that `leads` left (Knuth's estimate of a tree).
+ * The logarithm of about how many markings there are when only these transitions are told apart. Samples fix their
+ * progress one by one, and the mean numbers of choices that `leads` leaves are multiplied. At each step the next
+ * samples are spread evenly over all choices of all present ones, which keeps them typical of the markings.
  */
 export function logMarkings({ repetitions }: TSystem, leads: Float64Array[], transitions: number[]): number {
-  const progress = new Float64Array(transitions.length);
-  const samples = Array.from({ length: SAMPLES }, (_, sample) => {
-    let log = Math.log(repetitions[transitions[0]] ?? 1);
-    for (let at = 1; at < transitions.length; at++) {
-      const t = transitions[at];
+  const random = Random.stream(transitions.length);
+  let samples: number[][] = [[0]];
+  let log = Math.log(repetitions[transitions[0]] ?? 1);
+  for (const t of transitions.slice(1)) {
+    const ranges = samples.map((progress) => {
       let [least, most] = [-Infinity, Infinity];
-      for (let before = 0; before < at; before++) {
-        least = Math.max(least, progress[before] - leads[t][transitions[before]]);
-        most = Math.min(most, progress[before] + leads[transitions[before]][t]);
+      for (let at = 0; at < progress.length; at++) {
+        least = Math.max(least, progress[at] - leads[t][transitions[at]]);
+        most = Math.min(most, progress[at] + leads[transitions[at]][t]);
       }
       const first = Math.ceil(least * repetitions[t] - LEAD_SLACK);
-      const choices = Math.max(1, Math.floor(most * repetitions[t] + LEAD_SLACK) - first + 1);
-      // Multiples of an irrational number spread more evenly than random draws, and need no seed.
-      const spread = ((sample + 0.5) * Math.sqrt(at + Math.PI)) % 1;
-      progress[at] = (first + Math.floor(spread * choices)) / repetitions[t];
-      log += Math.log(choices);
+      return { progress, first, choices: Math.max(1, Math.floor(most * repetitions[t] + LEAD_SLACK) - first + 1) };
+    });
+    const total = ranges.reduce((sum, { choices }) => sum + choices, 0);
+    log += Math.log(total / samples.length);
+    const stride = Math.max(1, total / SAMPLES);
+    samples = [];
+    let [pick, passed] = [stride * random.uniform(), 0];
+    for (const { progress, first, choices } of ranges) {
+      while (pick < passed + choices) {
+        samples.push([...progress, (first + Math.floor(pick - passed)) / repetitions[t]]);
+        pick = stride * (samples.length + random.uniform());
+      }
+      passed += choices;
     }
-    return log;
-  });
-  const top = Math.max(...samples);
-  return top + Math.log(samples.reduce((total, log) => total + Math.exp(log - top), 0) / SAMPLES);
+  }
+  return log;
 }

@@ -33,6 +33,7 @@ export function commonObjections(model: Model, net: PtNet, question: Question): 
   return [
     ...(question.time === undefined ? [] : [objection('It gives the long run only, not results at a time.')]),
     ...(model.net.firing === 'three-phase' ? [objection('The net fires in three phases.')] : []),
+    ...(model.transitions.every(isImmediate) ? [objection('The net has no timed transition.')] : []),
     ...objectionsFrom([
       ...breachBy(
         'Delays that are neither exponential nor immediate',

@@ -5,6 +5,7 @@ import { expectClose } from '../../../testing/close.ts';
 import { exp, freshContext, immediate, netOf, solveNet } from '../../../testing/nets.ts';
 import { methodById, objectionsTo } from '../../solve.ts';
 import { GENERATORS, trial } from '../testing/trials.ts';
+import { iterate, Memory } from './iteration.ts';
 import { findScale } from './scale.ts';
 
 describe.each([
@@ -193,6 +194,20 @@ describe('refusals', () => {
 
   it('finds by solving that state machines come to a halt', async () => {
     await expect(solveNet(machines({}, { b0: 0 }), { method: 'dssp-machines' })).rejects.toThrow(/come to a halt/);
+  });
+});
+
+it('reports subsystems that do not agree', async () => {
+  const frame = netOf({ places: { a: 1, b: 0 } });
+  const piece = (name, flow, rate) => ({ ...netOf({ transitions: { [name]: [flow, exp(rate)] } }), places: [] });
+  const parts = [
+    { whole: piece('go', 'a -> b', 1), reduced: piece('go', 'a -> b', 2), standIns: [] },
+    { whole: piece('back', 'b -> a', 3), reduced: piece('back', 'b -> a', 3), standIns: [] },
+  ];
+  await expect(iterate(frame, parts, new Memory(2), {}, freshContext().task)).rejects.toMatchObject({
+    code: 'no-convergence',
+    message: expect.stringMatching(/0.7500000 and 1.200000/),
+    nodes: ['a', 'b'],
   });
 });
 

@@ -40,12 +40,13 @@ export async function aggregatePart(
   const resistors = new Map<number, Transition>();
   const paths: Path[] = [];
   const addPath = (from: number, to: number) => {
+    if (paths.some((path) => path.from === from && path.to === to)) return;
     const factor = commonFactor(repetitions[from], repetitions[to]);
     const [given, taken] = [repetitions[to] / factor, repetitions[from] / factor];
     // Firings are whole, so rounding down forbids none that the paths allow, and cannot stop the net.
     const tokens = Math.floor(leads[from][to] * taken * repetitions[to] + LEAD_SLACK);
     const place = drafter.place(`${nameOf(from)}→${nameOf(to)}`, tokens, [...nodesOf(from), ...nodesOf(to)]);
-    if (!paths.some((path) => path.from === from && path.to === to)) paths.push({ from, to, place, given, taken });
+    paths.push({ from, to, place, given, taken });
   };
   // Paths lead back from the output machine to the input one where the part limits the work in it.
   for (const [from, to] of [

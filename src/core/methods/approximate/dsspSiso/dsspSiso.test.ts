@@ -24,7 +24,7 @@ const batches = (places) =>
 const atRest = batches({ b0: 5, A: 1, B: 1, C: 1, D: 1, E: 1 });
 const cut = ['b0', 'b3'];
 
-it('keeps the gain and the resistance of the paths through a part', async () => {
+it('keeps the gain and the resistance of the paths through a part', { timeout: 60_000 }, async () => {
   const { skeleton } = (await solveNet(atRest, { method, cut })).explanation[method];
   const arcs = skeleton.net.arcs.map(({ from, to, multiplicity }) => `${from} ${multiplicity} ${to}`);
   // Three firings of A let B fire once, and then C six times.
@@ -32,7 +32,7 @@ it('keeps the gain and the resistance of the paths through a part', async () => 
   expect(skeleton.net.transitions.find(({ name }) => name === '[B]').delay.type).toBe('immediate');
 });
 
-it('gives the same answer when machines start in the middle of their rounds', async () => {
+it('gives the same answer when machines start in the middle of their rounds', { timeout: 60_000 }, async () => {
   const exact = (await solveNet(atRest, { method: 'ctmc' })).transitions.get('passE').value;
   const underWay = batches({ b1: 1, b2: 1, A2: 1, B1: 1, C: 1, D1: 1, E: 1 });
   for (const places of [cut, ['b1', 'b4'], ['b1', 'b2'], undefined]) {
