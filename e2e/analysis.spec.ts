@@ -59,8 +59,12 @@ test('a negative rate takes the numbers away until it is mended', async ({ page 
 });
 
 test('exploration stops at the state limit, which can be raised', async ({ page }) => {
-  await openNet(page, example('mm1k', { λ: 0.5, K: 2_000_100 }));
-  await page.getByRole('button', { name: 'Raise the limit to 10,000,000 states' }).click({ timeout: 40_000 });
+  const net = example('mm1k', { λ: 0.5, K: 2_000_100 });
+  // The guard changes nothing, but keeps the product form from answering.
+  net.transitions[1].guard = '#queue > 0';
+  await openNet(page, net);
+  await expect(results(page)).toContainText(/Simulated.*more than 2,000,000 states/, { timeout: 40_000 });
+  await page.getByRole('button', { name: 'Raise the limit to 10,000,000 states' }).click();
   await expect(statusLine(page)).toContainText('2,000,101 tangible states', { timeout: 45_000 });
   await expect(current(page, 'queue')).toContainText('1.000');
 });

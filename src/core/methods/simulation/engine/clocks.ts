@@ -1,9 +1,10 @@
 import { SemiflowError } from '../../../errors.ts';
 import type { ModelTransition } from '../../../net/model.ts';
+import type { Memory } from '../../../net/schema.ts';
 import type { Random } from '../../../numerics/random/random.ts';
 import { formatCount } from '../../../text.ts';
 import type { Calendar } from './calendar.ts';
-import { isFixed, type Sampler, samplerOf } from './samplers.ts';
+import { isFixed, type Sampler } from './samplers.ts';
 
 const MAX_CLOCKS = 2_000_000;
 
@@ -59,27 +60,32 @@ export class Servers {
   /** How many of the running clocks are due. Their delay is fixed, so they are the oldest. */
   due = 0;
   readonly fixed: boolean;
+  /** Copied from the transition, since in a large net each object that a firing reads is a cache miss. */
+  readonly memory: Memory;
+  readonly isSingle: boolean;
   private oldest: Clock | undefined = undefined;
   private newest: Clock | undefined = undefined;
   /** The clocks that `age` and `repeat` memory keep; the oldest lies on top. */
-  private readonly waiting: Clock[] = [];
+  private waiting: Clock[] | undefined = undefined;
   /** How fast the clocks use up what they drew: an exponential transition's rate, and else 1. */
   private speed = 1;
-  private readonly sample: Sampler;
 
   constructor(
     readonly index: number,
     readonly transition: ModelTransition,
     private readonly calendar: Calendar,
     private readonly pool: ClockPool,
+    private readonly sample: Sampler,
   ) {
     this.fixed = isFixed(transition.delay);
-    this.sample = samplerOf(transition.delay);
+    this.memory = transition.memory;
+    this.isSingle = transition.servers === 1;
   }
 
   clear(): void {
-    this.running = this.due = this.waiting.length = 0;
+    this.running = this.due = 0;
     this.oldest = this.newest = undefined;
+    this.waiting = this.memory === 'age' || this.memory === 'repeat' ? [] : undefined;
   }
 
   /** Starts clocks, or drops the newest, until this many run. */
@@ -116,7 +122,7 @@ export class Servers {
   }
 
   private start(random: Random): void {
-    let clock = this.waiting.pop();
+    let clock = this.waiting?.pop();
     if (!clock) {
       clock = this.pool.take(this);
       clock.left = clock.drawn = this.sample(random);
@@ -132,10 +138,9 @@ export class Servers {
   }
 
   private interrupt(clock: Clock): void {
-    const { memory } = this.transition;
-    if (memory === 'age') clock.left = clock.due ? 0 : this.calendar.timeLeft(clock.id);
+    if (this.memory === 'age') clock.left = clock.due ? 0 : this.calendar.timeLeft(clock.id);
     this.stop(clock);
-    if (memory === 'age' || memory === 'repeat') this.waiting.push(clock);
+    if (this.waiting) this.waiting.push(clock);
     else this.pool.release(clock);
   }
 

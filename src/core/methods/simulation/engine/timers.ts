@@ -5,6 +5,7 @@ import type { FiringRule } from '../../../states/firingRule.ts';
 import { Calendar } from './calendar.ts';
 import { ClockPool, Servers } from './clocks.ts';
 import { Ranks } from './ranks.ts';
+import { type Sampler, samplerOf } from './samplers.ts';
 
 /** Fixed delays end together when they differ by less than these shares of the shortest mean delay and of their own. */
 const TIE = { ofShortest: 2 ** -31, ofOwn: 2 ** -48 };
@@ -29,7 +30,13 @@ export class Timers {
   ) {
     const { transitions } = rule.model;
     this.servers = transitions.map(() => undefined);
-    for (const t of clocked) this.servers[t] = new Servers(t, transitions[t], this.calendar, this.pool);
+    const samplers = new Map<string, Sampler>();
+    for (const t of clocked) {
+      const key = JSON.stringify(transitions[t].delay);
+      const sampler = samplers.get(key) ?? samplerOf(transitions[t].delay);
+      samplers.set(key, sampler);
+      this.servers[t] = new Servers(t, transitions[t], this.calendar, this.pool, sampler);
+    }
     const fixed = clocked.filter((t) => this.servers[t]?.fixed);
     this.ties = new Ranks(transitions, fixed);
     const means = clocked.map((t) => meanOf(transitions[t].delay)).filter((mean) => mean > 0);
@@ -47,9 +54,9 @@ export class Timers {
     const { rule } = this;
     const servers = this.servers[t] as Servers;
     const speed = rule.isEnabled(t, marking) ? (rule.speed(t)?.at(marking) ?? 1) : 0;
-    servers.run(speed > 0 ? rule.clocks(t, marking) : 0, speed, random);
+    servers.run(speed === 0 ? 0 : servers.isSingle ? 1 : rule.clocks(t, marking), speed, random);
     if (servers.fixed && this.ties.offers > 0) this.offerDue(servers, marking);
-    if (servers.transition.memory === 'resample') {
+    if (servers.memory === 'resample') {
       if (servers.running > 0) this.resampling.add(servers);
       else this.resampling.delete(servers);
     }
@@ -95,7 +102,7 @@ export class Timers {
   /** Whether a clock of the transition could end at this instant, though its delay is not 0. */
   mayBeDue(t: number): boolean {
     const servers = this.servers[t];
-    return !!servers?.fixed && (servers.due > 0 || servers.transition.memory === 'age');
+    return !!servers?.fixed && (servers.due > 0 || servers.memory === 'age');
   }
 
   private offerDue({ index, due, transition }: Servers, marking: Marking): void {

@@ -1,12 +1,12 @@
 import { SemiflowError } from '../../../errors.ts';
 import { meanOf } from '../../../net/delays.ts';
-import { describeMarking, type Marking } from '../../../net/model.ts';
+import { describeMarking, type Marking, ownModelOf } from '../../../net/model.ts';
 import { sum } from '../../../numerics/arrays.ts';
 import type { FiringRule } from '../../../states/firingRule.ts';
 import { counted, listNames } from '../../../text.ts';
 import { placesInExpressions, placesRead } from './wiring.ts';
 
-/** A search for a way out may handle this many tokens counts in all. */
+/** A search for a way out may handle this many token counts in all. */
 const SEARCH_WORK = 1_000_000;
 /** Firings at one instant: when the first look for a trap is taken, and when the run is given up. */
 const STREAK = { firstLook: 1000, most: 2_000_000, mostPerToken: 100 };
@@ -23,7 +23,11 @@ export class ZeroTimeWatch {
   inspect(marking: Marking, firings: Float64Array, mayBeDue: (t: number) => boolean): void {
     const { rule, lastLook, patience } = this;
     const { places, transitions } = rule.model;
-    const namesOf = (list: number[]) => list.map((t) => transitions[t].name);
+    const own = ownModelOf(rule.model).transitions;
+    const namesOf = (list: number[]) => {
+      const named = list.filter((t) => t < own.length);
+      return (named.length ? named : list).map((t) => transitions[t].name);
+    };
     const active = [...transitions.keys()].filter((t) => !rule.neverFires(t) && (takesNoTime(rule, t) || mayBeDue(t)));
     const trapped = closedCircle(rule, marking, active) ?? everEnabled(rule, marking, active);
     if (trapped) {
