@@ -11,8 +11,10 @@ import { persistenceOf, type Trend, Windows } from './windows.ts';
 /** The first runs are short and many, so as to meet the net's rarer fates. */
 const FIRST = { leastFirings: 60, firingsPerTransition: 10, work: 2e5, mostRuns: 16, pilots: 5 };
 const LENGTHENING = 4;
-/** Risks for `scoreLimit`. A column that has just drifted must show more clearly that it no longer does. */
+/** Risks for `scoreLimit`. A place that has just drifted must show more clearly that it no longer rises. */
 const RISK = { ofAll: 0.01, ofSuspects: 0.3 };
+/** Even the slowest growth, by diffusion, doubles a place from the early window to the last. */
+const SUSPECT_RISE = 1.25;
 /** A warm-up must last this many of the delays that run in it. */
 const DELAYS_PER_WARM_UP = 3;
 /** A mean that reads a growing place moves with it if it changes by this share, or by this many standard errors. */
@@ -145,7 +147,7 @@ export class LongRun implements Experiment {
     this.drifting = new Map();
     for (const column of watched) {
       const trend = windows.trend(column);
-      const isSuspect = suspects.has(column) && Math.abs(trend.score) > suspectLimit;
+      const isSuspect = suspects.has(column) && trend.score > suspectLimit && trend.second > SUSPECT_RISE * trend.early;
       if (isSuspect || Math.abs(trend.cautiousScore) > limit) this.drifting.set(column, trend);
     }
     this.slow = [...this.runner.means.keys()].filter((t) => this.isSlow(t, windows));
