@@ -12,6 +12,8 @@ export interface Trial extends Attempt {
   subject?: { model: Model; settings: string };
   /** The newest numbers from before the end of a run. They outlive a run that fails. */
   unsettled?: Solution;
+  /** In a few words, why it was not run to its end. */
+  note?: string;
   /** Present during a run that is long enough to report. */
   progress?: Progress;
 }

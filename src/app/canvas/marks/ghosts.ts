@@ -25,7 +25,13 @@ export function drawGhosts(ghosts: ImplicitPlace[], scene: Scene): Scene {
     const spiral = Array.from({ length: MOST_TRIES }, (_, step) =>
       plus(centre, times({ x: Math.sin(step), y: -Math.cos(step) }, 12 * Math.sqrt(step))),
     );
-    const spot = spiral.find(isFree) ?? centre;
+    const others = [...scene.nodes.values()]
+      .map(({ node }) => centreOf(node))
+      .filter((at) => ends.every((end) => distance(at, end)));
+    const isInView = (point: Point) =>
+      ends.every((end) => others.every((other) => distanceToSegment(other, point, end) >= CLEAR.ofArcs));
+    const free = spiral.filter(isFree);
+    const spot = free.find(isInView) ?? free.at(0) ?? centre;
     taken.push(spot);
     return [{ name: ghost.name, tokens: ghost.tokens, ...spot }];
   });

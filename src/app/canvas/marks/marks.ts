@@ -1,9 +1,9 @@
+import type { Failure } from '../../../core/errors.ts';
 import type { NamedSemiflow } from '../../../core/methods/bounds/describe.ts';
 import type { ImplicitPlace } from '../../../core/methods/bounds/implicit.ts';
 import type { Solution } from '../../../core/methods/solution.ts';
 import { formatNumber } from '../../../core/text.ts';
 import { decompositionOf, groupLetter, machineLabel, nodesOfSemiflow } from '../../panels/methods/found.ts';
-import type { Trial } from '../../store/trials.ts';
 
 export interface Tag {
   text: string;
@@ -85,7 +85,7 @@ export function structureMarks(solution: Solution): Marks | undefined {
 }
 
 /** The places that a proof of instability names. */
-export function failureMarks(failure: Trial['failure'], isPlace: (name: string) => boolean): Marks {
+export function failureMarks(failure: Failure | undefined, isPlace: (name: string) => boolean): Marks {
   if (failure?.code !== 'not-ergodic') return {};
   return { tags: new Map(failure.nodes.filter(isPlace).map((name) => [name, { text: 'unstable', isWarning: true }])) };
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { useState } from 'react';
 import type { Failure } from '../../../core/errors.ts';
 import type { Objection } from '../../../core/methods/method.ts';
 import { type Estimate, estimateOf, type ResultRef } from '../../../core/methods/solution.ts';
@@ -21,7 +21,6 @@ import { FINDINGS } from './findings/list.ts';
 const FAILURE_WORDS: Partial<Record<Failure['code'], string>> = {
   'no-convergence': 'did not converge',
   'not-ergodic': 'unstable',
-  unbounded: 'unbounded',
   limit: 'beyond a limit',
   'timeless-trap': 'time never passes',
 };
@@ -47,9 +46,9 @@ export function MethodRow({ method, trial, result, scale, exact }: MethodRowProp
   const estimate = solution && estimateOf(solution, result);
   const hasNumber = (estimate?.value ?? estimate?.lower ?? estimate?.upper) !== undefined;
   const error = estimate && isCurrent && kind === 'approximation' ? errorText(estimate, exact) : undefined;
-  const { failure, objections, progress, milliseconds } = trial ?? {};
+  const { failure, objections, progress, milliseconds, note } = trial ?? {};
   const failed = failure && (FAILURE_WORDS[failure.code] ?? 'failed');
-  const why = failed ?? (objections ? 'not with this cut' : solution ? 'does not give it' : '');
+  const why = reasonsOf(trial) ? 'not with this cut' : (failed ?? note ?? (solution && 'does not give it'));
   const Findings = FINDINGS.get(id);
 
   return (
@@ -61,14 +60,16 @@ export function MethodRow({ method, trial, result, scale, exact }: MethodRowProp
         onClick={() => useTrials.setState({ inspected: isOpen ? undefined : id, isPickingCut: false })}
       >
         <span className="method-name">
-          <span className="truncated">{title}</span>
+          <span className="truncated" title={title}>
+            {title}
+          </span>
           {isInResults && <span className="method-used">in use</span>}
         </span>
         <span className="method-number" data-failed={!!(failure || objections) || undefined}>
           {hasNumber ? <EstimateValue estimate={estimate} kind={kind} /> : why}
-          {error && <small title="The error against the exact value"> {error}</small>}
+          {error && <small title="The error against the exact value"> error {error}</small>}
         </span>
-        <span className="method-plot">
+        <span className="method-plot" hidden={!hasNumber && !progress}>
           <span className="method-track">
             {scale.holds(exact) && <span className="method-exact" style={{ left: `${scale(exact)}%` }} />}
             {estimate && hasNumber && <Whisker estimate={estimate} scale={scale} />}
@@ -103,7 +104,7 @@ export function MethodRow({ method, trial, result, scale, exact }: MethodRowProp
             </ErrorBoundary>
           )}
           <Reasons reasons={objections ?? (failure ? [failure] : [])} className="method-warning" />
-          {failure?.atStateLimit && <RaiseLimitButton />}
+          {failure?.atStateLimit && !method.structural && <RaiseLimitButton />}
           <Button onClick={() => chooseMethod(isChosen ? undefined : id)}>
             {isChosen ? 'Back to automatic' : 'Use for Results and studies'}
           </Button>
@@ -153,7 +154,7 @@ export function RefusedRow({ method: { id, title, summary }, trial }: RowProps) 
   );
 }
 
-function Reasons({ reasons, className }: { reasons: Objection[]; className?: string }): ReactNode {
+function Reasons({ reasons, className }: { reasons: Objection[]; className?: string }) {
   return reasons.map(({ message, nodes }, at) => (
     <div key={at}>
       <p className={className}>{message}</p>

@@ -29,5 +29,6 @@ export function errorText({ value }: Estimate, exact: number | undefined): strin
 
 /** Why the method does not apply, whether it said so before or during its run. */
 export function reasonsOf(trial: Trial | undefined) {
-  return trial?.objections ?? (trial?.failure?.code === 'not-applicable' ? [trial.failure] : undefined);
+  const { objections, failure } = trial ?? {};
+  return objections ?? (failure?.code === 'not-applicable' || failure?.code === 'unbounded' ? [failure] : undefined);
 }

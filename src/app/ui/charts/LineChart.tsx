@@ -63,7 +63,7 @@ export function LineChart({
   const heights = series.flatMap(({ data }) => data.flatMap(({ value, lower, upper }) => [value, lower, upper]));
   const [least, most] = extentOf(heights, axes.y.log);
   // Bounds that lie far out would flatten the curve, so they run off the chart.
-  const reach = Math.max(most - least, Math.abs(most) / 2);
+  const reach = 0.6 * Math.max(most - least, Math.abs(most));
   const nearBounds = series
     .flatMap(({ bounds }) => bounds?.data.flatMap(({ lower, upper }) => [lower, upper]) ?? [])
     .filter((end = NaN) => end >= least - reach && end <= most + reach);

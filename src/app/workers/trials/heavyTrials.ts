@@ -13,6 +13,8 @@ import { amend, isPresent, presentModel, type RunningTrial, record, startTrial, 
 const PATIENCE_MS = 400;
 /** Slow methods begin again only when the hand has rested this long. */
 const REST_MS = 300;
+/** With exponential delays alone, these would solve the same Markov chain over again. */
+const GENERALISE_CHAIN = ['dspn', 'mean-values'];
 
 type Worker = ReturnType<typeof createChainWorker>;
 
@@ -79,6 +81,13 @@ export function watchHeavyTrials(): () => void {
 /** Spares a long run that Results is making too, or whose end is plain, and fills in the trial from that. */
 function isKnownAnyway(id: string, model: Model): boolean {
   const subject = subjectFor(id, model);
+  const isMarkovian = model.transitions.every(({ delay }) => ['immediate', 'exponential'].includes(delay.type));
+  if (isMarkovian && GENERALISE_CHAIN.includes(id)) {
+    record(id, subject, {});
+    amend(id, { note: 'same as the chain' });
+    return true;
+  }
+
   const { maxStates } = useStateLimit.getState();
   const productForm = trialOf('product-form');
   const markings = 10 ** (productForm?.solution?.explanation?.productForm?.log10Markings ?? 0);
@@ -92,10 +101,10 @@ function isKnownAnyway(id: string, model: Model): boolean {
   if (id !== (method ?? 'ctmc')) return false;
   const { solution, freshness, progress, failure, cancelled, milliseconds } = useResults.getState();
   const present = freshness === 'stale' ? undefined : solution;
-  if (cancelled) amend(id, { progress: { stage: 'Cancelled' } });
+  if (cancelled) amend(id, { progress: undefined, note: 'cancelled' });
   else if (present?.insteadOfExact?.atStateLimit) record(id, subject, { failure: present.insteadOfExact });
   else if (present?.insteadOfExact) return false;
-  else if (progress) amend(id, { progress, ...(present?.method === id && { unsettled: present }) });
+  else if (progress) amend(id, { progress, note: undefined, ...(present?.method === id && { unsettled: present }) });
   else if (present?.method === id) record(id, subject, { solution: present, milliseconds });
   else if (failure && method) record(id, subject, { failure });
   else return false;

@@ -32,7 +32,7 @@ export function amend(id: string, change: Partial<Trial>): void {
 }
 
 export function record(id: string, subject: Subject, { solution, objections, failure, milliseconds }: Attempt): void {
-  const ended = { progress: undefined, ...(!failure && { unsettled: undefined }) };
+  const ended = { progress: undefined, note: undefined, ...(!failure && { unsettled: undefined }) };
   amend(id, { solution, objections, failure, milliseconds, subject, isCurrent: isPresent(id, subject), ...ended });
 }
 

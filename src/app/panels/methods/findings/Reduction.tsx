@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 import type { ReductionStep } from '../../../../core/methods/bounds/reduction/reduction.ts';
-import { formatNumber, listNames } from '../../../../core/text.ts';
+import { counted, formatNumber, listNames } from '../../../../core/text.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { NetDialog } from '../NetDialog.tsx';
 import { NetDrawing } from '../NetDrawing.tsx';
@@ -19,15 +19,26 @@ const STEP_WORDS: Record<ReductionStep['rule'], (taken: string, made: string) =>
 export const Reduction = findingsOf('bounds-reduction', function Steps({ found: { steps } }) {
   const [wanted, setWanted] = useState(0);
   const [isLarge, setLarge] = useState(false);
-  const at = Math.min(wanted, steps.length - 1);
+  const last = steps.length - 1;
+  const at = Math.min(wanted, last);
   const { rule, nodes, made, longestCycle, net } = steps[at];
   const title = at ? `Reduced net after step ${at}` : 'Net before reduction';
   const stepper = (isInline: boolean) => (
     <>
       <div className="finding-steps">
-        <IconButton icon={ChevronLeft} label="Previous step" onClick={() => setWanted(Math.max(0, at - 1))} />
-        <span>{at ? `Step ${at} of ${steps.length - 1}` : 'Start'}</span>
-        <IconButton icon={ChevronRight} label="Next step" onClick={() => setWanted(at + 1)} />
+        <IconButton
+          icon={ChevronLeft}
+          label="Previous step"
+          aria-disabled={!at}
+          onClick={() => setWanted(Math.max(0, at - 1))}
+        />
+        <span>{at ? `Step ${at} of ${last}` : `Start, then ${counted(last, 'step')}`}</span>
+        <IconButton
+          icon={ChevronRight}
+          label="Next step"
+          aria-disabled={at === last}
+          onClick={() => setWanted(Math.min(last, at + 1))}
+        />
         {isInline && net && (
           <Button variant="link" onClick={() => setLarge(true)}>
             Enlarge
@@ -42,7 +53,7 @@ export const Reduction = findingsOf('bounds-reduction', function Steps({ found: 
   return (
     <>
       {stepper(true)}
-      {steps.length === 1 && <p>No rule improves on this.</p>}
+      {!last && <p>No rule improves on this.</p>}
       {isLarge && net && (
         <NetDialog title={title} net={net} onClose={() => setLarge(false)}>
           {stepper(false)}
