@@ -14,6 +14,7 @@ export const FLAGS = {
   precision: { type: 'string', value: 'R', help: 'Simulate until 95 % intervals are within this share, not 0.01' },
   vary: { type: 'string', multiple: true, value: 'name=from:to:step', help: 'Sweep this parameter; once or twice' },
   csv: { type: 'boolean', help: 'Print comma-separated values' },
+  results: { type: 'boolean', help: 'Solve the net, and write the results in its picture' },
   untimed: { type: 'boolean', help: 'Ignore delays, weights and priorities' },
   page: { type: 'string', value: 'NAME', help: 'Read this net of a file that has several; a name or a number' },
   dialect: { type: 'string', value: 'prom|pm4py', help: 'Say which tool wrote a stochastic PNML file' },

@@ -4,6 +4,7 @@ import { Workspace } from '../core/methods/workspace.ts';
 import { compileNet, problemsError, withParameters } from '../core/net/compile.ts';
 import type { Model } from '../core/net/model.ts';
 import type { OpenedNet } from '../core/net/restore.ts';
+import type { Net } from '../core/net/schema.ts';
 import { type Progress, Task } from '../core/task.ts';
 import type { Stream } from './command.ts';
 import { type Flags, parseAssignments, parseNames, parseNumber } from './flags.ts';
@@ -13,26 +14,48 @@ import { ThreadFarm } from './threadFarm.ts';
 const PROGRESS_INTERVAL_MS = 150;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** The file's net with `--set` and `--measure` applied. */
-export function loadNet(file: string, flags: Flags): OpenedNet {
-  const values = new Map<string, number>();
-  for (const [name, text] of parseAssignments('set', flags)) values.set(name, parseNumber(text, `--set ${name}`));
-  const asked = parseAssignments('measure', flags);
-  const { net, notices } = readNetFile(file, flags);
-  const expressions = new Map([...net.measures.map(({ name, expression }) => [name, expression] as const), ...asked]);
-  const measures = [...expressions].map(([name, expression]) => ({ name, expression }));
-  return { net: { ...withParameters(net, values), measures }, notices };
+/** Values by parameter, and expressions by measure. */
+interface Changes {
+  set?: Map<string, number>;
+  measures?: Map<string, string>;
 }
 
-/** A faulty measure is an error only if a flag asked for it. */
-export function loadModel(file: string, flags: Flags): { model: Model; warnings: string[] } {
-  const { net, notices } = loadNet(file, flags);
-  const asked = parseAssignments('measure', flags);
-  const { model, problems } = compileNet(net);
-  if (!model || problems.some(({ subject }) => asked.has(subject.key))) {
+export interface Loaded {
+  model: Model;
+  warnings: string[];
+}
+
+function changesOf(flags: Flags): Changes {
+  const set = new Map<string, number>();
+  for (const [name, text] of parseAssignments('set', flags)) set.set(name, parseNumber(text, `--set ${name}`));
+  return { set, measures: parseAssignments('measure', flags) };
+}
+
+function changedNet(net: Net, { set = new Map(), measures: asked = new Map() }: Changes): Net {
+  const expressions = new Map([...net.measures.map(({ name, expression }) => [name, expression] as const), ...asked]);
+  const measures = [...expressions].map(([name, expression]) => ({ name, expression }));
+  return { ...withParameters(net, set), measures };
+}
+
+/** A faulty measure is an error only if it is among the changes. */
+export function changedModel({ net, notices }: OpenedNet, changes: Changes): Loaded {
+  const { model, problems } = compileNet(changedNet(net, changes));
+  if (!model || problems.some(({ subject }) => changes.measures?.has(subject.key))) {
     throw withNotices(problemsError(problems), notices);
   }
   return { model, warnings: [...notices, ...problems.map((problem) => problem.message)] };
+}
+
+/** The file's net with `--set` and `--measure` applied. */
+export function loadNet(file: string, flags: Flags): OpenedNet {
+  const changes = changesOf(flags);
+  const { net, notices } = readNetFile(file, flags);
+  return { net: changedNet(net, changes), notices };
+}
+
+export function loadModel(file: string, flags: Flags): Loaded {
+  const changes = changesOf(flags);
+  return changedModel(readNetFile(file, flags), changes);
 }
 
 export function questionOf({ time, 'max-states': maxStates, cut, seed, precision }: Flags): Question {

@@ -4,6 +4,7 @@ import type { Command, Output, Terminal } from './command.ts';
 import { commands } from './commands/list.ts';
 import { type FlagName, type Flags, parseCommandLine, UsageError } from './flags.ts';
 import { commandHelp, generalHelp, usageOf } from './help.ts';
+import { toJson } from './json.ts';
 
 /** Returns the exit status: 1 when there is no answer, 2 when the command line is wrong. */
 export async function runCommandLine(args: string[], terminal: Terminal): Promise<number> {
@@ -48,14 +49,6 @@ function requireFit(command: Command, operands: string[], flags: Flags): void {
   }
   const stray = Object.keys(flags).find((flag) => flag !== 'json' && !command.flags.includes(flag as FlagName));
   if (stray) throw new UsageError(`semiflow ${command.name} does not take --${stray}.`);
-}
-
-/** Maps become objects, and infinity, which JSON lacks, a string. */
-function toJson(data: unknown): string {
-  return JSON.stringify(data, (_, value) => {
-    if (value instanceof Map) return Object.fromEntries(value);
-    return value === Infinity || value === -Infinity ? String(value) : value;
-  });
 }
 
 /** Names come from files, and must not steer the terminal. */

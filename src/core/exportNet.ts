@@ -1,5 +1,9 @@
+import { overlayOf } from './exportResults.ts';
 import { Report } from './formats/report.ts';
-import type { Writer, Written } from './formats/writers.ts';
+import type { WriteContext, Writer, Written } from './formats/writers.ts';
+import type { Context, Question } from './methods/method.ts';
+import type { Solution } from './methods/solution.ts';
+import { Workspace } from './methods/workspace.ts';
 import { compileNet, problemsError } from './net/compile.ts';
 import type { Model } from './net/model.ts';
 import type { Net } from './net/schema.ts';
@@ -14,8 +18,20 @@ export interface Exported extends Written {
   notes: string[];
 }
 
+export interface ExportOptions {
+  /** For a picture with results. */
+  solution?: Solution;
+  /** What `solution` answers, and the limit on states. */
+  question?: Question;
+}
+
 /** Runs a writer, and lends it the analyses that formats may not import. */
-export async function exportNet(net: Net, writer: Writer): Promise<Exported> {
+export async function exportNet(
+  net: Net,
+  writer: Writer,
+  { solution, question = {} }: ExportOptions = {},
+  context: Context = { task: new Task(), workspace: new Workspace() },
+): Promise<Exported> {
   const report = new Report();
   const modelOf = (whole: Net): Model => {
     const { model, problems } = compileNet(whole);
@@ -31,11 +47,19 @@ export async function exportNet(net: Net, writer: Writer): Promise<Exported> {
     return modelOf({ ...splitNet(model, false).net, measures: model.net.measures });
   };
   const bounds = async (model: Model) => {
-    const found = await placeBounds(stateEquationOf(model), new Task());
+    const found = await placeBounds(stateEquationOf(model), context.task);
     return found.map((most, p) =>
       Math.min(model.places[p].capacity, typeof most === 'bigint' ? Number(most) : Infinity),
     );
   };
-  const written = await (await writer.load()).write(net, { report, atomic, bounds });
+  const states = () => import('./exportStates.ts');
+  const unmeasured = () => modelOf({ ...net, measures: [] });
+  const lent: WriteContext = {
+    ...{ report, atomic, bounds },
+    overlay: solution && overlayOf(net, solution, question.time),
+    stateGraph: async () => (await states()).plainGraphOf(unmeasured(), question, context, report),
+    chain: async () => (await states()).plainChainOf(unmeasured(), question, context, report),
+  };
+  const written = await (await writer.load()).write(net, lent);
   return { ...written, losses: report.losses, notes: report.notes };
 }

@@ -9,8 +9,13 @@ const worker = new RemoteWorker<FormatEndpoints>(
 export async function askFormats<Name extends keyof FormatEndpoints>(
   endpoint: Name,
   request: Parameters<FormatEndpoints[Name]>[0],
+  signal?: AbortSignal,
 ): Promise<Awaited<ReturnType<FormatEndpoints[Name]>>> {
+  // Writing a large state space takes long, and does not pause for news.
+  const stop = () => worker.stop();
+  signal?.addEventListener('abort', stop);
   const outcome = await worker.start(endpoint, request).outcome;
+  signal?.removeEventListener('abort', stop);
   if (outcome.status === 'done') return outcome.answer;
   if (outcome.status === 'failed') throw new Error(outcome.failure.message);
   throw new Error('The worker that reads and writes files stopped, or could not be loaded.');

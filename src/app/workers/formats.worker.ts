@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import type { ExportOptions } from '../../core/exportNet.ts';
 import type { ReadOptions } from '../../core/formats/readNet.ts';
 import { writerFor } from '../../core/formats/writers.ts';
 import type { Net } from '../../core/net/schema.ts';
@@ -8,10 +9,10 @@ const endpoints = {
   async read({ content, options }: { content: Uint8Array; options: ReadOptions }) {
     return (await import('../../core/formats/readNet.ts')).readNet(content, options);
   },
-  async write({ net, ending }: { net: Net; ending: string }) {
+  async write({ net, ending, ...options }: { net: Net; ending: string } & ExportOptions) {
     const writer = writerFor(ending);
     if (!writer) throw new Error(`No format ends in ${ending}.`);
-    return (await import('../../core/exportNet.ts')).exportNet(net, writer);
+    return (await import('../../core/exportNet.ts')).exportNet(net, writer, options);
   },
 };
 

@@ -1,21 +1,29 @@
 import { behaviourOf } from '../../core/methods/behaviourOf.ts';
+import type { Question } from '../../core/methods/method.ts';
 import { caveatsOf } from '../../core/states/behaviour/caveats.ts';
 import type { Behaviour, Trace } from '../../core/states/behaviour/verdicts.ts';
 import { type StructureSummary, summariseStructure } from '../../core/structure/summary.ts';
 import { counted } from '../../core/text.ts';
 import { behaviourText } from '../behaviourText.ts';
-import type { Invocation, Output } from '../command.ts';
-import { loadModel, questionOf, withProgress } from '../model.ts';
+import type { Invocation, Output, Stream } from '../command.ts';
+import { type Loaded, loadModel, questionOf, withProgress } from '../model.ts';
 import { warningLines } from '../solutionText.ts';
 
 const MOST_SEMIFLOWS = 20;
 
 export async function run({ operands: [file], flags, terminal }: Invocation): Promise<Output> {
-  const question = questionOf(flags);
-  const loaded = loadModel(file, flags);
-  const untimed = Boolean(flags.untimed || loaded.model.net.untimed);
+  const question = { ...questionOf(flags), untimed: flags.untimed };
+  return checkModel(loadModel(file, flags), question, terminal.err);
+}
+
+export async function checkModel(
+  loaded: Loaded,
+  question: Question & { untimed?: boolean },
+  progress: Stream,
+): Promise<Output> {
+  const untimed = Boolean(question.untimed || loaded.model.net.untimed);
   const model = { ...loaded.model, net: { ...loaded.model.net, untimed } };
-  const { structure, behaviour } = await withProgress(terminal.err, async (context) => ({
+  const { structure, behaviour } = await withProgress(progress, async (context) => ({
     structure: await summariseStructure(model, context.task),
     behaviour: await behaviourOf(model, question, context),
   }));

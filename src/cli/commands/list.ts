@@ -3,6 +3,8 @@ import type { Command } from '../command.ts';
 /** For every command that reads a file. */
 const READING = ['page', 'dialect'] as const;
 
+const SOLVING = ['method', 'time', 'set', 'measure', 'max-states', 'cut', 'seed', 'precision'] as const;
+
 /** The first runs when none is named. */
 export const commands: Command[] = [
   {
@@ -16,21 +18,21 @@ export const commands: Command[] = [
     name: 'solve',
     operands: ['FILE'],
     summary: 'Print mean tokens, throughputs and measures',
-    flags: ['method', 'time', 'set', 'measure', 'max-states', 'cut', 'seed', 'precision', ...READING],
+    flags: [...SOLVING, ...READING],
     load: () => import('./solve.ts'),
   },
   {
     name: 'sweep',
     operands: ['FILE'],
     summary: 'Solve at each value of one or two parameters',
-    flags: ['vary', 'csv', 'method', 'time', 'set', 'measure', 'max-states', 'cut', 'seed', 'precision', ...READING],
+    flags: ['vary', 'csv', ...SOLVING, ...READING],
     load: () => import('./sweep.ts'),
   },
   {
     name: 'sensitivity',
     operands: ['FILE'],
     summary: "Print each measure's derivative by each real parameter",
-    flags: ['method', 'time', 'set', 'measure', 'max-states', 'cut', 'seed', 'precision', ...READING],
+    flags: [...SOLVING, ...READING],
     load: () => import('./sensitivity.ts'),
   },
   {
@@ -50,8 +52,8 @@ export const commands: Command[] = [
   {
     name: 'convert',
     operands: ['IN', 'OUT'],
-    summary: "Write a net in the format that OUT's ending names",
-    flags: ['set', 'measure', ...READING],
+    summary: "Write a net, its picture or its states, by OUT's ending",
+    flags: ['results', ...SOLVING, ...READING],
     load: () => import('./convert.ts'),
   },
 ];

@@ -1,5 +1,7 @@
 import type { Model } from '../net/model.ts';
 import type { Net } from '../net/schema.ts';
+import type { PlainChain, PlainGraph } from './graphs/plainStates.ts';
+import type { Overlay } from './pictures/picture.ts';
 import type { Report } from './report.ts';
 
 /** What a writer is lent. Formats build on the net alone, so whatever needs analysis comes through here. */
@@ -9,6 +11,10 @@ export interface WriteContext {
   atomic(): Model;
   /** By place, the most tokens that it can ever hold; Infinity where no limit is known. */
   bounds(model: Model): Promise<number[]>;
+  /** The results that a picture is to show. */
+  overlay?: Overlay;
+  stateGraph(): Promise<PlainGraph>;
+  chain(): Promise<PlainChain>;
 }
 
 export interface Written {
@@ -23,6 +29,8 @@ export interface Writer {
   title: string;
   /** What it is good for, in a line. */
   purpose: string;
+  /** It draws a net whose nodes have coordinates, and can show results. A `raster` one writes SVG, of which the caller makes a PNG. */
+  picture?: 'vector' | 'raster';
   load(): Promise<{ write(net: Net, context: WriteContext): Written | Promise<Written> }>;
 }
 
@@ -59,6 +67,46 @@ export const writers: Writer[] = [
       const { writeNative } = await import('./native.ts');
       return { write: (net) => ({ content: writeNative(net) }) };
     },
+  },
+  {
+    endings: ['.svg'],
+    title: 'SVG picture',
+    purpose: 'For slides, web pages and drawing programs. It is sharp at any size.',
+    picture: 'vector',
+    load: () => import('./pictures/writeSvg.ts'),
+  },
+  {
+    endings: ['.png'],
+    title: 'PNG picture',
+    purpose: 'For any program, and fine enough for print.',
+    picture: 'raster',
+    load: () => import('./pictures/writeSvg.ts'),
+  },
+  {
+    endings: ['.tikz'],
+    title: 'TikZ picture',
+    purpose: 'To \\input in a LaTeX paper, with the petri and arrows.meta libraries.',
+    picture: 'vector',
+    load: () => import('./pictures/writeTikz.ts'),
+  },
+  {
+    endings: ['.tex'],
+    title: 'TikZ document',
+    purpose: 'The TikZ picture as a LaTeX document, which compiles to a PDF of its size.',
+    picture: 'vector',
+    load: async () => ({ write: (await import('./pictures/writeTikz.ts')).writeDocument }),
+  },
+  {
+    endings: ['.dot', '.gv'],
+    title: 'State graph',
+    purpose: 'Every reachable marking and firing, for Graphviz.',
+    load: () => import('./graphs/writeDot.ts'),
+  },
+  {
+    endings: ['.mtx'],
+    title: 'Generator matrix',
+    purpose: 'The Markov chain in Matrix Market form, for SciPy, MATLAB or Julia. A table of its states comes with it.',
+    load: () => import('./graphs/writeMatrixMarket.ts'),
   },
 ];
 

@@ -2,7 +2,7 @@ import type { Edge, EdgeProps } from '@xyflow/react';
 import { memo } from 'react';
 import { isOne, textWidth, writeAmount } from '../../../core/net/geometry/captions.ts';
 import { plus } from '../../../core/net/geometry/plane.ts';
-import type { Route } from '../../../core/net/geometry/route.ts';
+import { arcWidth, type Route } from '../../../core/net/geometry/route.ts';
 import type { ArcFigure } from '../../../core/net/geometry/scene.ts';
 import type { Arc } from '../../../core/net/schema.ts';
 import { useHighlight } from '../../store/highlight.ts';
@@ -13,7 +13,7 @@ import { FaultBadge } from './Shapes.tsx';
 
 export type FigureEdge = Edge<{ figure: ArcFigure }, 'figure'>;
 
-export function Arrow({ route, type, width = 1.25 }: { route: Route; type: Arc['type']; width?: number }) {
+export function Arrow({ route, type, width = arcWidth() }: { route: Route; type: Arc['type']; width?: number }) {
   return (
     <>
       <path className="arc-line" d={route.line} strokeWidth={width} />
@@ -41,7 +41,7 @@ const DrawnArc = memo(function DrawnArc({ figure }: { figure: ArcFigure }) {
       data-faulty={fault ? true : undefined}
     >
       <path className="arc-reach" d={figure.line} />
-      <Arrow route={figure} type={arc.type} width={share === undefined ? undefined : 0.8 + 1.7 * share} />
+      <Arrow route={figure} type={arc.type} width={arcWidth(share)} />
       {!isOne(arc.multiplicity) && (
         <text className="figure-label" {...label} textAnchor="middle">
           {multiplicity}

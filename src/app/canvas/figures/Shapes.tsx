@@ -1,13 +1,6 @@
 import { isTransition, type NetNode } from '../../../core/net/edits/nodes.ts';
-import { textWidth, writeAmount } from '../../../core/net/geometry/captions.ts';
-import {
-  BAR_LENGTH,
-  barWidth,
-  dotPositions,
-  lookOf,
-  MOST_DOTS,
-  PLACE_RADIUS,
-} from '../../../core/net/geometry/outline.ts';
+import { tokenMark } from '../../../core/net/geometry/captions.ts';
+import { BAR_LENGTH, barWidth, dotPositions, lookOf, PLACE_RADIUS } from '../../../core/net/geometry/outline.ts';
 import { boxAround } from '../../../core/net/geometry/plane.ts';
 import type { Amount } from '../../../core/net/schema.ts';
 
@@ -30,22 +23,20 @@ export function Body({ node }: { node: NetNode }) {
 }
 
 export function Tokens({ tokens }: { tokens: Amount }) {
-  const count = Number(tokens);
-  if (Number.isInteger(count) && count >= 0 && count <= MOST_DOTS) {
-    return dotPositions(count).map(({ x, y }) => (
+  const mark = tokenMark(tokens);
+  if (typeof mark === 'number') {
+    return dotPositions(mark).map(({ x, y }) => (
       <circle key={`${x} ${y}`} className="figure-token" cx={x} cy={y} r={3.6} />
     ));
   }
-  const text = typeof tokens === 'number' ? String(tokens) : writeAmount(tokens, 8);
-  const fontSize = Math.min(15, (12 * 1.5 * PLACE_RADIUS) / textWidth(text));
   return (
     <text
       className="figure-count"
       data-part="tokens"
-      fontSize={fontSize}
-      fontStyle={Number.isNaN(count) ? 'italic' : undefined}
+      fontSize={mark.fontSize}
+      fontStyle={mark.isNumber ? undefined : 'italic'}
     >
-      {text}
+      {mark.text}
     </text>
   );
 }

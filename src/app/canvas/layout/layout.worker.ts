@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
 import Elk from 'elkjs/lib/elk-api.js';
 import workerUrl from 'elkjs/lib/elk-worker.min.js?url';
+import { layOut } from '../../../core/net/layout/layOut.ts';
 import type { Net } from '../../../core/net/schema.ts';
-import { layOut } from './layOut.ts';
 
 /** ELK comes as a worker of its own, which ends with this one. */
 function layOutNet(net: Net): Promise<Net> {

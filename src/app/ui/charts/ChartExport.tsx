@@ -26,7 +26,7 @@ export function ChartExport({ name, chart, table, disabled }: ChartExportProps) 
     // Without the byte-order mark, Excel misreads names such as λ.
     { format: 'CSV', type: 'text/csv', content: () => `\uFEFF${toCsv(table())}\n` },
     { format: 'SVG', type: 'image/svg+xml', content: async () => (await import('./picture.ts')).svgOf(chart) },
-    { format: 'PNG', type: 'image/png', content: async () => (await import('./picture.ts')).pngOf(chart) },
+    { format: 'PNG', type: 'image/png', content: async () => (await import('./picture.ts')).chartPng(chart) },
   ];
   const save = async ({ format, type, content }: (typeof formats)[number]) => {
     try {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { pngOf } from '../pngOf.ts';
 
 const SIZE = { width: '720px', height: '405px' };
 const MARGIN = 12;
-const PIXELS_PER_POINT = 3;
 const STROKE = ['stroke', 'stroke-width', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin'];
 const TEXT = ['fill', 'font-size', 'font-weight', 'text-anchor'];
 
@@ -55,11 +55,4 @@ function setAttributes(element: Element, attributes: Record<string, string | num
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
 }
 
-export async function pngOf(chart: ReactNode): Promise<Blob> {
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svgOf(chart))}`;
-  await image.decode();
-  const canvas = new OffscreenCanvas(image.width * PIXELS_PER_POINT, image.height * PIXELS_PER_POINT);
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
-}
+export const chartPng = (chart: ReactNode) => pngOf(svgOf(chart));

@@ -1,5 +1,6 @@
 import { isTransition, type NetNode } from '../edits/nodes.ts';
 import type { Amount, Arc, Delay, Note, Transition } from '../schema.ts';
+import { MOST_DOTS, PLACE_RADIUS } from './outline.ts';
 import type { Box } from './plane.ts';
 
 export const LINE_HEIGHT = 15;
@@ -21,6 +22,14 @@ export const textWidth = (text: string) => text.length * CHARACTER_WIDTH;
 export function writeAmount(amount: Amount, longest = LONGEST_EXPRESSION): string {
   const text = typeof amount === 'number' ? String(Number(amount.toPrecision(6))) : amount.trim();
   return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
+/** A count of dots, or the text that stands in a place instead of them. */
+export function tokenMark(tokens: Amount): number | { text: string; fontSize: number; isNumber: boolean } {
+  const count = Number(tokens);
+  if (Number.isInteger(count) && count >= 0 && count <= MOST_DOTS) return count;
+  const text = typeof tokens === 'number' ? String(tokens) : writeAmount(tokens, 8);
+  return { text, fontSize: Math.min(15, (12 * 1.5 * PLACE_RADIUS) / textWidth(text)), isNumber: !Number.isNaN(count) };
 }
 
 export const isOne = (amount: Amount) => Number(amount) === 1;

@@ -19,6 +19,9 @@ export interface Route {
   label: Point;
 }
 
+/** By its flow as a share of the greatest, where that is known. */
+export const arcWidth = (share?: number) => (share === undefined ? 1.25 : 0.8 + 1.7 * share);
+
 const write = ({ x, y }: Point) => `${Number(x.toFixed(2))} ${Number(y.toFixed(2))}`;
 
 /** `bow` curves an arc without bends to its left, by so many steps; a negative one curves it to its right. */

@@ -1,6 +1,6 @@
-import { PLACE_RADIUS } from '../../../core/net/geometry/outline.ts';
-import { distanceToSegment, minus, plus, rotate, times } from '../../../core/net/geometry/plane.ts';
-import type { Point } from '../../../core/net/schema.ts';
+import { PLACE_RADIUS } from '../geometry/outline.ts';
+import { distanceToSegment, minus, plus, rotate, times } from '../geometry/plane.ts';
+import type { Point } from '../schema.ts';
 
 const CLEARANCE = PLACE_RADIUS + 16;
 

@@ -1,6 +1,6 @@
 // Moves nodes between the cells of a coarse grid by simulated annealing: rows and columns make a net easy to follow.
-import { segmentsCross, snap, turn } from '../../../core/net/geometry/plane.ts';
-import type { Point } from '../../../core/net/schema.ts';
+import { segmentsCross, snap, turn } from '../geometry/plane.ts';
+import type { Point } from '../schema.ts';
 
 /** The indices of two nodes. */
 export type Link = [number, number];

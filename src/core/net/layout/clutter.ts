@@ -1,6 +1,6 @@
-import { overlaps, segmentMeetsBox, segmentsCross, segmentsOf } from '../../../core/net/geometry/plane.ts';
-import { drawNet, sceneBounds } from '../../../core/net/geometry/scene.ts';
-import type { Net } from '../../../core/net/schema.ts';
+import { overlaps, segmentMeetsBox, segmentsCross, segmentsOf } from '../geometry/plane.ts';
+import { drawNet, sceneBounds } from '../geometry/scene.ts';
+import type { Net } from '../schema.ts';
 
 /** What each blemish costs. */
 const COST = { slant: 0.5, labelOnArc: 0.8, bend: 1, labelOnOther: 2, crossing: 4, arcThroughNode: 8, nodeOnNode: 20 };

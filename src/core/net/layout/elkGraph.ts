@@ -1,6 +1,6 @@
 import type { ELK, ElkNode, LayoutOptions } from 'elkjs/lib/elk-api.js';
-import { PLACE_RADIUS } from '../../../core/net/geometry/outline.ts';
-import type { Point } from '../../../core/net/schema.ts';
+import { PLACE_RADIUS } from '../geometry/outline.ts';
+import type { Point } from '../schema.ts';
 import type { Link } from './anneal.ts';
 
 const SIZE = 2 * PLACE_RADIUS;

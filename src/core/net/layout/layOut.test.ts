@@ -1,11 +1,11 @@
 import Elk from 'elkjs/lib/elk.bundled.js';
 import { expect, test } from 'vitest';
-import { allNodes } from '../../../core/net/edits/nodes.ts';
-import { GRID, overlaps, segmentMeetsBox, segmentsCross, segmentsOf } from '../../../core/net/geometry/plane.ts';
-import { drawNet } from '../../../core/net/geometry/scene.ts';
-import { restoreNet } from '../../../core/net/restore.ts';
+import { allNodes } from '../edits/nodes.ts';
+import { GRID, overlaps, segmentMeetsBox, segmentsCross, segmentsOf } from '../geometry/plane.ts';
+import { drawNet } from '../geometry/scene.ts';
+import { restoreNet } from '../restore.ts';
 import { layOut } from './layOut.ts';
-import { withLayout } from './withLayout.ts';
+import { placeNodes } from './placeNodes.ts';
 
 /** A line of stations, each with a buffer whose free slots lead back. */
 function line(stations) {
@@ -49,8 +49,8 @@ test('a large net, and one without arcs, keep their nodes apart', async () => {
 test('opening keeps the coordinates that a net has', async () => {
   const partly = line(2);
   Object.assign(partly.places[0], { x: 33, y: 44 });
-  const net = await withLayout(partly);
+  const net = await placeNodes(partly, () => Promise.reject(new Error('No engine')));
   expect(net.places[0]).toMatchObject({ x: 33, y: 44 });
   expect(overlapping(net)).toEqual([]);
-  expect(await withLayout(net)).toBe(net);
+  expect(await placeNodes(net, () => Promise.reject(new Error('No engine')))).toBe(net);
 });

@@ -1,10 +1,10 @@
 import type { ELK } from 'elkjs/lib/elk-api.js';
 import { produce } from 'immer';
-import { faceArcs, resetDrawing } from '../../../core/net/edits/arrange.ts';
-import { allItems } from '../../../core/net/edits/items.ts';
-import { allNodes } from '../../../core/net/edits/nodes.ts';
-import { snap } from '../../../core/net/geometry/plane.ts';
-import type { Net } from '../../../core/net/schema.ts';
+import { faceArcs, resetDrawing } from '../edits/arrange.ts';
+import { allItems } from '../edits/items.ts';
+import { allNodes } from '../edits/nodes.ts';
+import { snap } from '../geometry/plane.ts';
+import type { Net } from '../schema.ts';
 import { anneal, type Link } from './anneal.ts';
 import { clutterOf } from './clutter.ts';
 import { type Drawing, runElk } from './elkGraph.ts';

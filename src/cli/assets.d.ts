@@ -1,0 +1,5 @@
+/** The build makes a data address of the file. */
+declare module '*?inline' {
+  const address: string;
+  export default address;
+}
