@@ -1,19 +1,20 @@
-import { runnerImport } from 'vite';
 import { median } from './support/median.mjs';
+import { importCore } from './support/sources.mjs';
 
 const NETS = 30;
 /** The papers' claims, and the states that each net has at least. */
 const METHODS = [
-  { method: 'marked-graph-cut', percent: 1, leastStates: 10_000 },
-  { method: 'dssp-machines', percent: 3, leastStates: 5000 },
-  { method: 'dssp-siso', percent: 3, leastStates: 10_000 },
+  { method: 'marked-graph-cut', name: 'markedGraphCut', percent: 1, leastStates: 10_000 },
+  { method: 'dssp-machines', name: 'dsspMachines', percent: 3, leastStates: 5000 },
+  { method: 'dssp-siso', name: 'dsspSiso', percent: 3, leastStates: 10_000 },
 ];
 
 export default async function* measures() {
-  const { module } = await runnerImport('./src/core/methods/approximate/testing/trials.ts');
-  for (const { method, percent, leastStates } of METHODS) {
+  const files = ['testing/trials', ...METHODS.map(({ name }) => `${name}/${name}`)];
+  const core = await importCore(files.map((file) => `methods/approximate/${file}.ts`));
+  for (const { method, name, percent, leastStates } of METHODS) {
     const trials = [];
-    for (let seed = 0; seed < NETS; seed++) trials.push(await module.trial(method, seed, leastStates));
+    for (let seed = 0; seed < NETS; seed++) trials.push(await core.trial(method, core[name], seed, leastStates));
     const rows = [
       { what: 'throughput error', read: ({ error }) => 100 * error, unit: '%', target: percent },
       { what: 'mean marking error in tokens', read: ({ markingError }) => markingError, unit: '' },

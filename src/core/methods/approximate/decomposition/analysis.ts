@@ -12,7 +12,7 @@ import type { DecompositionExplanation, DerivedNet } from './explanation.ts';
 import { iterate, Memory, type Round } from './iteration.ts';
 import { gatherResults } from './results.ts';
 import type { Solved } from './solveNet.ts';
-import type { Part, Recognised, Technique } from './technique.ts';
+import type { Recognised, Technique } from './technique.ts';
 
 /** Filled in step by step, so that a cancelled run leaves nothing half made. */
 interface Findings {
@@ -50,9 +50,7 @@ export function analysisBy(technique: Technique): Analysis {
       if (!named) findings.proposal ??= await recognised.propose(task);
       const cut = named ?? cutAt(net, findings.proposal ?? []);
 
-      const drafter = new Drafter(model, new Set(cut.places));
-      const parts: Part[] = [];
-      for (const subnet of cut.parts) parts.push(await recognised.partOf(subnet, drafter, task));
+      const parts = await recognised.partsOf(cut, new Drafter(model, new Set(cut.places)), task);
       const memory = workspace.keep(MEMORY, `${cut.places} ${key}`, () => new Memory(parts.length));
 
       const solutionOf = async ({ subsystems, skeleton, iterations, converged }: Round): Promise<Solution> => {

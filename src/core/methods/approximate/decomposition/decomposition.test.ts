@@ -14,8 +14,9 @@ describe.each([
   ['dssp-siso', 0.025, 0.035, 5],
 ])('%s on generated nets', (method, usual, worst, reduction) => {
   it('stays near the Markov chain, with fewer states', { timeout: 120_000 }, async () => {
+    const analysis = await methodById(method).load();
     const trials = [];
-    for (let seed = 100; seed < 110; seed++) trials.push(await trial(method, seed, 1500));
+    for (let seed = 100; seed < 110; seed++) trials.push(await trial(method, analysis, seed, 1500));
     const sorted = (key) => trials.map((each) => each[key]).sort((a, b) => a - b);
     expect(sorted('error')[5]).toBeLessThan(usual);
     expect(sorted('error').at(-1)).toBeLessThan(worst);
@@ -111,6 +112,22 @@ describe('marked-graph-cut', () => {
       const solution = await solveNet(net, { method, cut });
       expectClose(solution.transitions.get('t1').value, exact.transitions.get('t1').value, 1e-4);
     }
+  });
+
+  it.each([1, 2, 3, 4])('cuts two fork-join stages apart, whatever the order of their nodes (%i)', async (turn) => {
+    const stage = (s, next) => [
+      [`${s}fork`, `${s} -> ${s}a0 ${s}b0`],
+      ...['a', 'b'].flatMap((x) => [0, 1].map((at) => [`${s}${x}${at}step`, `${s}${x}${at} -> ${s}${x}${at + 1}`])),
+      [`${s}join`, `${s}a2 ${s}b2 -> ${next}`],
+    ];
+    const flows = [...stage('L', 'R'), ...stage('R', 'L')];
+    const transitions = flows
+      .map((_, at) => flows[(at * [5, 7][turn % 2] + turn) % 12])
+      .map(([name, flow]) => [name, [flow, exp(1)]]);
+    const solution = await solveNet(netOf({ places: { L: 4 }, transitions: Object.fromEntries(transitions) }), {
+      method,
+    });
+    expect(solution.explanation[method].cut.toSorted()).toEqual(['L', 'R']);
   });
 
   it('says when a subsystem is too large', async () => {

@@ -32,7 +32,7 @@ export interface Recognised {
   /** Beyond splitting the net, what the technique asks of a cut. */
   cutObjections?(cut: Cut): Objection[];
   propose(task: Task): Promise<number[]>;
-  partOf(subnet: Subnet, drafter: Drafter, task: Task): Promise<Part>;
+  partsOf(cut: Cut, drafter: Drafter, task: Task): Promise<Part[]>;
 }
 
 /** A way to cut and reduce nets of one class. The iteration is the same for all. */

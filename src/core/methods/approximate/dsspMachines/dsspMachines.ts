@@ -25,7 +25,7 @@ export const dsspMachines = analysisBy({
       ),
       whyNoCandidate: () => 'it is no buffer between two state machines',
       propose: async () => placesBetween(net, groupMachines(outlines, buffers).map(transitionsOf)),
-      partOf: async (subnet, drafter) => partOf(net, outlines, subnet, drafter),
+      partsOf: async ({ parts }, drafter) => parts.map((subnet) => partOf(net, outlines, subnet, drafter)),
     };
   },
 });

@@ -69,10 +69,10 @@ export async function aggregatePart(
   }
 
   const pathsAlong = (firingsOf: (m: number) => Transition[]): Piece => {
-    const at = (m: number) => (ends.has(m) ? firingsOf(m) : (resistors.get(m) ?? []));
+    const at = (m: number) => (ends.has(m) ? firingsOf(m) : [resistors.get(m) ?? []].flat());
     const arcs = paths.flatMap(({ from, to, place, given, taken }) => [
-      ...[at(from)].flat().map((transition) => arcBetween(transition, place, given)),
-      ...[at(to)].flat().map((transition) => arcBetween(place, transition, taken)),
+      ...at(from).map((transition) => arcBetween(transition, place, given)),
+      ...at(to).map((transition) => arcBetween(place, transition, taken)),
     ]);
     return { places: paths.map(({ place }) => place), transitions: [...resistors.values()], arcs };
   };
@@ -111,12 +111,10 @@ export async function aggregatePart(
   return {
     whole: joinPieces(drafter.copy(subnet), pathsAlong(closingOf)),
     reduced: joinPieces({ transitions: [...ends.values()], arcs: arcsAtCut }, pathsAlong(endOf)),
-    released: new Map(
-      [
-        [entry.place, heldAtStart],
-        [exit.place, owedAtStart],
-      ].map(([p, tokens]) => [net.places[p].name, tokens]),
-    ),
+    released: new Map([
+      [net.places[entry.place].name, heldAtStart],
+      [net.places[exit.place].name, owedAtStart],
+    ]),
     standIns,
   };
 }

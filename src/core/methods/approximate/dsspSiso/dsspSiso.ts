@@ -47,7 +47,10 @@ export const dsspSiso = analysisBy({
         return places.length === 2 ? [] : [objection(message, names)];
       },
       propose: (task) => smallestCut(system, cuts, timedSteps, task),
-      partOf: (subnet, drafter, task) => aggregatePart(system, subnet, drafter, task),
+      partsOf: async ({ parts: [first, second] }, drafter, task) => [
+        await aggregatePart(system, first, drafter, task),
+        await aggregatePart(system, second, drafter, task),
+      ],
     };
   },
 });

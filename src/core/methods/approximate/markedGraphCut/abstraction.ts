@@ -7,17 +7,22 @@ import { degreeOver, type StandIn, tokensIn } from '../decomposition/standIn.ts'
 import type { Part } from '../decomposition/technique.ts';
 
 /**
- * Reduced, a part keeps its border: the transitions at the cut. The paths from one of them to another become an
+ * Reduced, a part keeps its observed transitions, above all those at the cut. The paths from one to another become an
  * abstracting place with the fewest tokens of any. That place is implicit in the whole part, so the firing sequences
  * and the markings of all that is kept do not change.
  */
-export async function abstractPart(system: TSystem, subnet: Subnet, drafter: Drafter, task: Task): Promise<Part> {
+export async function abstractPart(
+  system: TSystem,
+  subnet: Subnet,
+  observed: ReadonlySet<number>,
+  drafter: Drafter,
+  task: Task,
+): Promise<Part> {
   const { net, transitions } = drafter.model;
-  const atCut = new Set([...drafter.cut].flatMap((p) => [system.links[p].from, system.links[p].to]));
-  const border = subnet.transitions.filter((t) => atCut.has(t));
-  const hidden = subnet.transitions.filter((t) => !atCut.has(t));
+  const seen = subnet.transitions.filter((t) => observed.has(t));
+  const hidden = subnet.transitions.filter((t) => !observed.has(t));
   const inner = subnet.places.map((p) => system.links[p]);
-  const kept = inner.filter(({ from, to }) => atCut.has(from) && atCut.has(to));
+  const kept = inner.filter(({ from, to }) => observed.has(from) && observed.has(to));
   const lost = inner.filter((link) => !kept.includes(link));
   const unseen = await leastLeads(system, lost, hidden, task);
   const least = await leastLeads(system, inner, subnet.transitions, task);
@@ -26,9 +31,9 @@ export async function abstractPart(system: TSystem, subnet: Subnet, drafter: Dra
     a !== b &&
     unseen[a][b] < Infinity &&
     !kept.some(({ from, to, tokens }) => from === a && to === b && tokens <= unseen[a][b]) &&
-    !border.some((c) => c !== a && c !== b && least[a][c] + least[c][b] <= unseen[a][b]);
-  const abstracting = border.flatMap((a) =>
-    border
+    !seen.some((c) => c !== a && c !== b && least[a][c] + least[c][b] <= unseen[a][b]);
+  const abstracting = seen.flatMap((a) =>
+    seen
       .filter((b) => isNeeded(a, b))
       .map((b) => {
         const [from, to] = [net.transitions[a], net.transitions[b]];
@@ -41,23 +46,23 @@ export async function abstractPart(system: TSystem, subnet: Subnet, drafter: Dra
   };
 
   const hiddenTime = hidden.reduce((total, t) => total + meanTimeOf(transitions[t]), 0);
-  const standIns = border
+  const standIns = seen
     .filter((t) => lost.some(({ to }) => to === t))
     .map((t): StandIn => {
       const { name } = transitions[t];
       const inputs = [
         ...system.links
-          .filter(({ from, to }) => to === t && from !== t && atCut.has(from))
+          .filter(({ from, to }) => to === t && from !== t && observed.has(from))
           .map(({ place }) => net.places[place]),
         ...abstracting.filter(({ to }) => to.name === name).map(({ place }) => place),
       ];
       const load = degreeOver(inputs.map((place) => [tokensIn(place), 1]));
-      const time = meanTimeOf(transitions[t]) + hiddenTime / (hidden.length + border.length);
+      const time = meanTimeOf(transitions[t]) + hiddenTime / (hidden.length + seen.length);
       return { transition: name, load, original: { transitions: [name], load }, seed: 1 / (time || 1) };
     });
   return {
     whole: joinPieces(drafter.copy(subnet), added),
-    reduced: joinPieces(drafter.copy({ places: kept.map(({ place }) => place), transitions: border }), added),
+    reduced: joinPieces(drafter.copy({ places: kept.map(({ place }) => place), transitions: seen }), added),
     standIns,
   };
 }

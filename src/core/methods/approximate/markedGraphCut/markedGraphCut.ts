@@ -1,6 +1,7 @@
 // Haddad and Moreaux, section 4.3.1, after Campos, Colom, Jungnitz and Silva (1994).
 import { markedGraph } from '../../../structure/classes/local.ts';
 import { blockedCircuit, linksOf, tSystemOf } from '../../../structure/tSystem.ts';
+import type { Task } from '../../../task.ts';
 import { analysisBy } from '../decomposition/analysis.ts';
 import {
   connectionObjections,
@@ -9,8 +10,10 @@ import {
   objection,
   objectionsFrom,
 } from '../decomposition/assumptions.ts';
+import type { Part } from '../decomposition/technique.ts';
 import { abstractPart } from './abstraction.ts';
 import { proposeCut } from './proposal.ts';
+import { Sizes } from './sizes.ts';
 
 export const markedGraphCut = analysisBy({
   id: 'marked-graph-cut',
@@ -25,11 +28,18 @@ export const markedGraphCut = analysisBy({
     const circuit = await blockedCircuit(system, task);
     if (circuit.length) return deadlockObjections(net, circuit);
     const immediate = model.transitions.map(isImmediate);
+    let sizes: Sizes | undefined;
+    const sizesOf = async (task: Task) => (sizes ??= await Sizes.of(system, immediate, task));
     return {
       candidates: system.links.filter(({ from, to }) => from !== to).map(({ place }) => place),
       whyNoCandidate: (place) => `it only leads from ${net.transitions[system.links[place].from]} back to it`,
-      propose: (task) => proposeCut(system, immediate, task),
-      partOf: (subnet, drafter, task) => abstractPart(system, subnet, drafter, task),
+      propose: async (task) => proposeCut(await sizesOf(task), task),
+      async partsOf({ parts }, drafter, task) {
+        const observed = (await sizesOf(task)).observedIn(parts.map(({ transitions }) => transitions));
+        const abstracted: Part[] = [];
+        for (const subnet of parts) abstracted.push(await abstractPart(system, subnet, observed, drafter, task));
+        return abstracted;
+      },
     };
   },
 });

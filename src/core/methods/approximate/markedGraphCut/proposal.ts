@@ -1,57 +1,37 @@
-import { leastLeads, logMarkings, type TSystem } from '../../../structure/tSystem.ts';
 import type { Task } from '../../../task.ts';
+import type { Sizes } from './sizes.ts';
 
 /** Each transition at the cut is a source of error, and counts as much as this factor on the states. */
 const BORDER_PENALTY = Math.log(1.1);
-/** The largest part is split again while its subsystem is this large, or not this much smaller than the net. */
-const LARGE = Math.log(20_000);
-const WANTED_REDUCTION = Math.log(10);
 const MAX_SEEDS = 32;
-const MAX_ESTIMATES = 150;
+const MAX_ESTIMATES = 100;
 
 interface Split {
   /** The transitions of each part. */
   parts: number[][];
-  /** By part, the logarithm of its subsystem's states. */
-  sizes: number[];
+  /** The part whose subsystem is largest, and its size. */
+  largest: number[];
+  size: number;
   cost: number;
 }
 
-/** Splits the net where the largest subsystem comes out smallest, with few transitions at the cut. */
-export async function proposeCut(system: TSystem, immediate: boolean[], task: Task): Promise<number[]> {
-  const all = [...immediate.keys()];
-  const links = system.links.filter(({ from, to }) => from !== to);
-  const neighbours = all.map((t) => links.flatMap(({ from, to }) => (from === t ? to : to === t ? from : [])));
-  const leads = await leastLeads(system, links, all, task);
-
-  const linksBetween = (parts: number[][]) => {
-    const partOf = new Int32Array(all.length);
-    for (const [index, part] of parts.entries()) for (const t of part) partOf[t] = index;
-    return links.filter(({ from, to }) => partOf[from] !== partOf[to]);
-  };
+/**
+ * Splits the net where the largest subsystem comes out smallest, with few transitions at the cut. While that subsystem
+ * is too large, its part is split again.
+ */
+export async function proposeCut(sizes: Sizes, task: Task): Promise<number[]> {
   const judge = (parts: number[][]): Split => {
-    const border = new Set(linksBetween(parts).flatMap(({ from, to }) => [from, to]));
-    const sizes = parts.map((part) => {
-      const own = new Set(part);
-      // An immediate transition adds no tangible states, unless it becomes a stand-in.
-      const counts = (t: number) =>
-        own.has(t)
-          ? !immediate[t]
-          : border.has(t) && (!immediate[t] || links.some(({ from, to }) => to === t && !border.has(from)));
-      return logMarkings(system, leads, all.filter(counts));
-    });
-    return { parts, sizes, cost: Math.max(...sizes) + BORDER_PENALTY * border.size };
+    const border = sizes.borderOf(parts);
+    const all = sizes.ofSubsystems(parts, border);
+    const size = Math.max(...all);
+    return { parts, largest: parts[all.indexOf(size)], size, cost: size + BORDER_PENALTY * border.size };
   };
-
-  let best = judge([all]);
-  const [wholeSize] = best.sizes;
-  for (;;) {
-    const largest = Math.max(...best.sizes);
-    if (largest < Math.min(LARGE, wholeSize - WANTED_REDUCTION)) break;
-    const part = best.parts[best.sizes.indexOf(largest)];
-    const others = best.parts.filter((other) => other !== part);
+  let best = judge([sizes.transitions]);
+  while (best.size > sizes.allowed) {
+    const { parts, largest } = best;
+    const others = parts.filter((part) => part !== largest);
     let next: Split | undefined;
-    for (const halves of await halvings(part, neighbours, task)) {
+    for (const halves of await halvings(largest, sizes.neighbours, task)) {
       const split = judge([...others, ...halves]);
       if (!next || split.cost < next.cost) next = split;
       if (task.due) await task.pause({ stage: 'Choosing a cut' });
@@ -59,7 +39,7 @@ export async function proposeCut(system: TSystem, immediate: boolean[], task: Ta
     if (!next || (others.length && next.cost >= best.cost)) break;
     best = next;
   }
-  return linksBetween(best.parts).map(({ place }) => place);
+  return sizes.linksBetween(best.parts).map(({ place }) => place);
 }
 
 /** Ways to split a connected part in two connected halves, the narrowest and most even first. */
