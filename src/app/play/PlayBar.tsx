@@ -1,36 +1,18 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Dices, Pause, Play } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { describeMarking, initialMarking } from '../../core/net/model.ts';
+import { firingsIn } from '../../core/states/threePhase/phaseOf.ts';
 import { listNames } from '../../core/text.ts';
-import { canvasHasKeys } from '../canvas/viewport.ts';
 import { type Game, usePlay } from '../store/play.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { adoptMarking, fireByChance, goToStep, setRunning, standingOf, stopGame } from './game.ts';
+import { adoptMarking, fireByChance, goToStep, ignoresPhases, setRunning, standingOf, stopGame } from './game.ts';
+import { TimedSwitch } from './TimedSwitch.tsx';
+import { usePlayKeys } from './usePlayKeys.ts';
 import './play.css';
 
 const STEP_MS = 750;
 /** Firings listed on each side of the present one. */
 const HISTORY_REACH = 30;
-
-const KEYS = new Map<string, (game: Game) => void>([
-  ['ArrowLeft', ({ position }) => goToStep(position - 1)],
-  ['ArrowRight', ({ position, firings }) => (position < firings.length ? goToStep(position + 1) : fireByChance())],
-  ['Home', () => goToStep(0)],
-  ['End', () => goToStep(Infinity)],
-  ['Escape', () => stopGame()],
-]);
-
-function onKey(event: KeyboardEvent): void {
-  const { game } = usePlay.getState();
-  const run = KEYS.get(event.key);
-  const focused = document.activeElement;
-  const isOurs = canvasHasKeys() || focused?.closest('.canvas, .state-graph');
-  const mayLeave = event.key === 'Escape' && !focused?.closest('textarea, [type=text], [role=dialog], [role=menu]');
-  if (!game || !run || event.altKey || event.ctrlKey || event.metaKey || !(event.key === 'Escape' ? mayLeave : isOurs))
-    return;
-  event.preventDefault();
-  run(game);
-}
 
 export function PlayBar({ game }: { game: Game }) {
   const { rule, markings, firings, position, running } = game;
@@ -38,10 +20,15 @@ export function PlayBar({ game }: { game: Game }) {
   const hasFuture = position < firings.length;
   const isInitial = String(markings[position]) === String(initialMarking(rule.model));
 
-  useEffect(() => {
-    window.addEventListener('keydown', onKey, true);
-    return () => window.removeEventListener('keydown', onKey, true);
-  }, []);
+  const holdsTokens = firingsIn(rule.model, markings[position])?.some(Boolean);
+
+  usePlayKeys({
+    ArrowLeft: () => goToStep(position - 1),
+    ArrowRight: () => (hasFuture ? goToStep(position + 1) : fireByChance()),
+    Home: () => goToStep(0),
+    End: () => goToStep(Infinity),
+    Escape: stopGame,
+  });
   useEffect(() => {
     if (!running) return;
     const step = () => {
@@ -54,10 +41,15 @@ export function PlayBar({ game }: { game: Game }) {
   }, [running]);
 
   const isVanishing = options.some(({ transition }) => rule.immediate[transition]);
-  const hint = firings.length ? '' : 'Click a marked transition to fire it.';
+  const hint = ignoresPhases(game)
+    ? 'Atomic firing, as in the verdicts'
+    : firings.length
+      ? ''
+      : 'Click a marked transition to fire it.';
   const word = !options.length ? 'Deadlock: nothing can fire' : isVanishing ? 'No time passes here' : hint;
   return (
     <section className="play-bar" aria-label="Token game">
+      {!game.model.net.untimed && <TimedSwitch timed={false} />}
       <IconButton icon={ChevronFirst} label="Back to the start" disabled={!position} onClick={() => goToStep(0)} />
       <IconButton icon={ChevronLeft} label="Step back" disabled={!position} onClick={() => goToStep(position - 1)} />
       <IconButton
@@ -82,7 +74,12 @@ export function PlayBar({ game }: { game: Game }) {
           {options.length > 0 && ` Can fire: ${listNames(options.map(({ name }) => name))}.`}
         </span>
       </p>
-      <Button variant="link" disabled={isInitial} onClick={adoptMarking}>
+      <Button
+        variant="link"
+        disabled={isInitial || holdsTokens}
+        title={holdsTokens ? 'Some tokens are inside firings' : undefined}
+        onClick={adoptMarking}
+      >
         Use as initial marking
       </Button>
     </section>

@@ -1,9 +1,12 @@
 import { type CSSProperties, useEffect, useState } from 'react';
+import { isTransition } from '../../core/net/edits/nodes.ts';
 import { centreOf } from '../../core/net/geometry/outline.ts';
 import type { NodeFigure, Scene } from '../../core/net/geometry/scene.ts';
 import type { ModelArc } from '../../core/net/model.ts';
 import { arcKey, type Point } from '../../core/net/schema.ts';
 import type { Option } from '../../core/states/game.ts';
+import { firingsIn, phaseOf } from '../../core/states/threePhase/phaseOf.ts';
+import { Firings } from '../canvas/figures/Firings.tsx';
 import { Outline, Tokens } from '../canvas/figures/Shapes.tsx';
 import { useScene } from '../canvas/scene.ts';
 import { focusCanvas, reveal } from '../canvas/viewport.ts';
@@ -17,10 +20,18 @@ const GLIDE_MS = 240;
 
 const at = ({ x, y }: Point) => `translate(${x} ${y})`;
 
+const VERBS = { whole: 'Fire', start: 'Start', end: 'End' };
+
+/** The transition on the canvas that one of the rule's stands for, and what firing it does to that. */
+function drawnAs({ model, rule }: Game, t: number) {
+  const { transition, phase } = phaseOf(rule.model, t) ?? { transition: t, phase: 'whole' };
+  return { name: model.transitions[transition].name, verb: VERBS[phase] };
+}
+
 /** The game's tokens and the transitions that can fire, drawn over the net. */
 export function PlayLayer({ game }: { game: Game }) {
   const scene = useScene();
-  const { rule, markings, position, move } = game;
+  const { model, rule, markings, position, move, timed } = game;
   const [landed, setLanded] = useState<Game['move']>();
   useEffect(() => {
     const timer = setTimeout(() => setLanded(move), 2 * GLIDE_MS);
@@ -33,7 +44,8 @@ export function PlayLayer({ game }: { game: Game }) {
   return (
     <>
       <svg className="figure play-layer" aria-hidden="true">
-        {options.map(({ name }) => {
+        {options.map(({ transition }) => {
+          const { name } = drawnAs(game, transition);
           const node = scene.nodes.get(name)?.node;
           return (
             node && (
@@ -43,7 +55,19 @@ export function PlayLayer({ game }: { game: Game }) {
             )
           );
         })}
-        {rule.model.places.map(({ name }, place) => {
+        {firingsIn(rule.model, markings[position])?.map((count, t) => {
+          const { name } = model.transitions[t];
+          const node = scene.nodes.get(name)?.node;
+          return (
+            node &&
+            isTransition(node) && (
+              <g key={name} transform={at(centreOf(node))} data-transition={name} data-firings={count}>
+                <Firings {...{ node, count }} />
+              </g>
+            )
+          );
+        })}
+        {model.places.map(({ name }, place) => {
           const node = scene.nodes.get(name)?.node;
           const onTheWay = glides.find((glide) => glide.arriving && glide.place === place)?.count ?? 0;
           const tokens = markings[position][place];
@@ -57,7 +81,7 @@ export function PlayLayer({ game }: { game: Game }) {
         })}
         {glides.map(({ key, line, count, arriving }) => (
           <g
-            key={`${position} ${move?.backwards} ${key}`}
+            key={`${timed ? markings[position] : position} ${move?.backwards} ${key}`}
             className="play-glide"
             style={{
               offsetPath: `path("${line}")`,
@@ -71,15 +95,17 @@ export function PlayLayer({ game }: { game: Game }) {
           </g>
         ))}
       </svg>
-      {options.map((option) => {
-        const figure = scene.nodes.get(option.name);
-        return figure && <FireButton key={option.name} option={option} figure={figure} />;
-      })}
+      {!timed &&
+        options.map((option) => {
+          const { name, verb } = drawnAs(game, option.transition);
+          const figure = scene.nodes.get(name);
+          return figure && <FireButton key={option.name} {...{ option, figure, verb }} />;
+        })}
     </>
   );
 }
 
-function FireButton({ option: { name, chance }, figure }: { option: Option; figure: NodeFigure }) {
+function FireButton({ option: { name, chance }, figure, verb }: { option: Option; figure: NodeFigure; verb: string }) {
   const { body, label, node } = figure;
   const { x, y } = centreOf(node);
   const isLabelBelow = label.box.y > y;
@@ -89,7 +115,7 @@ function FireButton({ option: { name, chance }, figure }: { option: Option; figu
       type="button"
       className="play-fire nopan"
       style={style}
-      aria-label={`Fire ${name}${chance === undefined ? '' : `, chance ${chanceText(chance)}`}`}
+      aria-label={`${verb} ${node.name}${chance === undefined ? '' : `, chance ${chanceText(chance)}`}`}
       onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && reveal({ x, y })}
       onClick={() => {
         // The button may go with the firing, and would take the focus with it.
@@ -103,12 +129,19 @@ function FireButton({ option: { name, chance }, figure }: { option: Option; figu
 }
 
 /** The tokens that the last move sends along each arc. Those that are `arriving` set out when the others are in. */
-function glidesOf({ rule: { model }, markings, firings, move }: Game, scene: Scene) {
-  const transition = move && model.transitions.find(({ name }) => name === firings[move.firing]);
-  if (!move || !transition) return [];
+function glidesOf(game: Game, scene: Scene) {
+  const {
+    rule: { model },
+    markings,
+    firings,
+    move,
+  } = game;
+  const t = move ? model.transitions.findIndex(({ name }) => name === firings[move.firing]) : -1;
+  if (!move || t < 0) return [];
+  const transition = model.transitions[t];
   const along = (arcs: ModelArc[], isOutput: boolean) =>
     arcs.flatMap(({ place, multiplicity }) => {
-      const ends = [model.places[place].name, transition.name];
+      const ends = [model.places[place].name, drawnAs(game, t).name];
       const [from, to] = isOutput ? ends.reverse() : ends;
       const key = arcKey({ from, to, type: 'normal' });
       const line = scene.arcs.get(key)?.line;

@@ -5,12 +5,14 @@ import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 const PARTS = {
   layer: lazy(async () => ({ default: (await import('./PlayLayer.tsx')).PlayLayer })),
   bar: lazy(async () => ({ default: (await import('./PlayBar.tsx')).PlayBar })),
+  timedBar: lazy(async () => ({ default: (await import('./timed/TimedBar.tsx')).TimedBar })),
+  averages: lazy(async () => ({ default: (await import('./timed/RunningAverages.tsx')).RunningAverages })),
 };
 
-/** What the canvas shows in play mode: the `layer` lies in the net's coordinates, and the `bar` over them. */
-export function WhilePlaying({ part }: { part: keyof typeof PARTS }) {
-  const game = usePlay((state) => state.game);
-  const Part = PARTS[part];
+/** What play mode shows: the `layer` lies in the net's coordinates, the `bar` over them, and `averages` beside. */
+export function WhilePlaying({ part }: { part: 'layer' | 'bar' | 'averages' }) {
+  const game = usePlay(({ game }) => (part !== 'averages' || game?.timed ? game : undefined));
+  const Part = PARTS[part === 'bar' && game?.timed ? 'timedBar' : part];
   return (
     game && (
       <ErrorBoundary name="Play mode">

@@ -1,10 +1,11 @@
 import { toFailure } from '../../core/errors.ts';
 import { countItems } from '../../core/net/edits/items.ts';
-import { initialMarking, type Marking } from '../../core/net/model.ts';
+import { initialMarking, type Marking, type Model } from '../../core/net/model.ts';
 import type { Trace } from '../../core/states/behaviour/verdicts.ts';
 import { FiringRule } from '../../core/states/firingRule.ts';
 import { afterFiring, drawOption, type Option, optionsIn } from '../../core/states/game.ts';
 import { structureKey } from '../../core/states/structureKey.ts';
+import { atomicModelOf } from '../../core/states/threePhase/atomicModel.ts';
 import { compiledOf } from '../store/compiled.ts';
 import { currentNet, edit, useDocument } from '../store/document.ts';
 import { notify } from '../store/notices.ts';
@@ -34,18 +35,27 @@ function tryFiring(rule: FiringRule, marking: Marking, name: string): Marking | 
   }
 }
 
+/** Without its measures, since a first passage would add a firing that nobody could see. */
+const ruleOf = (model: Model) => new FiringRule(atomicModelOf({ ...model, measures: [] }));
+/** The rule of the verdicts on behaviour, whatever the net's own. */
+const atomicRuleOf = (model: Model) => new FiringRule(model);
+
+/** Whether the game fires atomically although the net does not. */
+export const ignoresPhases = ({ model: { net }, rule }: Game) =>
+  net.firing !== 'atomic' && !net.untimed && !rule.model.threePhase;
+
 /** A game of the present net, with as many of the firings as it allows, at its end. */
-function gameOf(firings: string[], start?: Marking): Game | undefined {
+function gameOf(firings: string[], start?: Marking, ruleFor = ruleOf): Game | undefined {
   const { model } = compiledOf(currentNet());
   if (!model) return undefined;
-  const rule = new FiringRule(model);
-  const markings = [start ?? initialMarking(model)];
+  const rule = ruleFor(model);
+  const markings = [start?.slice(0, rule.model.places.length) ?? initialMarking(rule.model)];
   for (const name of firings) {
     const next = tryFiring(rule, markings[markings.length - 1], name);
     if (!next) break;
     markings.push(next);
   }
-  return { rule, markings, firings: firings.slice(0, markings.length - 1), position: markings.length - 1 };
+  return { model, rule, markings, firings: firings.slice(0, markings.length - 1), position: markings.length - 1 };
 }
 
 function begin(game: Game | undefined): void {
@@ -55,12 +65,22 @@ function begin(game: Game | undefined): void {
   show(game);
 }
 
-export const startGame = () => begin(gameOf([]));
+export function startGame(timed = false): void {
+  const game = gameOf([]);
+  begin(game && timed ? { ...game, timed, running: 'chance' } : game);
+}
+
 export const stopGame = () => show(undefined);
 
 /** Shows the marking that a trace ends in, with its firings as the history. */
 export function showTrace({ sequence, marking }: Trace): void {
-  begin(sequence ? gameOf(sequence) : gameOf([], Int32Array.from(marking)));
+  begin(gameOf(sequence ?? [], sequence ? undefined : Int32Array.from(marking), atomicRuleOf));
+}
+
+/** The same for a trace among the states of the net's own firing rule. */
+export function showSolvedTrace({ sequence, marking }: Trace): void {
+  const names = new Set(gameOf([])?.rule.model.transitions.map(({ name }) => name));
+  begin(sequence ? gameOf(sequence.filter((name) => names.has(name))) : gameOf([], Int32Array.from(marking)));
 }
 
 /** Plays a trace from the initial marking. */
@@ -116,7 +136,7 @@ export function adoptMarking(): void {
   if (!game) return;
   const marking = game.markings[game.position];
   edit((draft) => {
-    game.rule.model.places.forEach(({ tokens }, place) => {
+    game.model.places.forEach(({ tokens }, place) => {
       if (tokens !== marking[place]) draft.places[place].tokens = marking[place];
     });
   });
@@ -129,9 +149,16 @@ useDocument.subscribe(({ net, opening }, before) => {
   if (!game) return;
   if (opening !== before.opening) return stopGame();
   const { model } = compiledOf(net);
-  if (model === game.rule.model) return;
-  const isSameNet = model && structureKey(new FiringRule(model)) === structureKey(game.rule);
-  const next = isSameNet ? gameOf(game.firings, game.markings[0]) : gameOf(game.firings);
+  if (model === game.model) return;
+  if (game.timed) {
+    // Its averages were those of another net.
+    const fresh = gameOf([]);
+    return show(fresh && !net.untimed ? { ...fresh, timed: true, running: game.running } : fresh);
+  }
+  const ruleFor = ignoresPhases(game) ? atomicRuleOf : ruleOf;
+  const isSameNet = model && structureKey(ruleFor(model)) === structureKey(game.rule);
+  const firings = net.firing === before.net.firing ? game.firings : [];
+  const next = gameOf(firings, isSameNet ? game.markings[0] : undefined, ruleFor);
   show(next && { ...next, position: Math.min(next.position, game.position), running: game.running });
 });
 

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, lazy, type PointerEvent } from 'react';
+import { WhilePlaying } from '../play/WhilePlaying.tsx';
 import { prefer, usePreferences } from '../store/preferences.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { TabbedPanels } from './TabbedPanels.tsx';
@@ -43,6 +44,7 @@ export function SidePanel() {
       <ErrorBoundary name="The properties">
         <Inspector />
       </ErrorBoundary>
+      <WhilePlaying part="averages" />
     </aside>
   );
 }

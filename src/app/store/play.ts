@@ -1,10 +1,14 @@
 import { create } from 'zustand';
-import type { Marking } from '../../core/net/model.ts';
+import type { Marking, Model } from '../../core/net/model.ts';
 import type { FiringRule } from '../../core/states/firingRule.ts';
 
 /** A token game. It is no part of the document. */
 export interface Game {
+  model: Model;
+  /** For three-phase firing its model has more places and transitions, after the net's own. */
   rule: FiringRule;
+  /** The simulator decides what fires and when, and only the last firing is remembered. */
+  timed?: boolean;
   /** `firings[i]` leads from `markings[i]` to `markings[i + 1]`. */
   markings: Marking[];
   firings: string[];

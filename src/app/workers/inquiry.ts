@@ -18,7 +18,7 @@ function revisionOf(model: Model): number {
 }
 
 const isSolved = ({ solution, freshness } = useResults.getState()) =>
-  freshness === 'current' && solution?.method === 'ctmc';
+  freshness === 'current' && (solution?.method === 'ctmc' || solution?.method === 'dspn');
 
 /** A simulation may hold the chain's worker for long, and keeps no state graph that a question could share. */
 const isSimulating = ({ solution, freshness, progress } = useResults.getState()) =>

@@ -1,16 +1,17 @@
 import { surveyOf } from '../../core/methods/behaviourOf.ts';
 import { longRunOf } from '../../core/methods/exact/ctmc/longRun.ts';
 import type { Context, Question } from '../../core/methods/method.ts';
-import { chainOf } from '../../core/methods/stateSpace.ts';
+import { solvedStatesOf } from '../../core/methods/solvedStates.ts';
 import type { Net } from '../../core/net/schema.ts';
-import { isMarkovian } from '../../core/states/behaviour/caveats.ts';
 import { statesWhere } from '../../core/states/behaviour/search.ts';
 import type { Survey } from '../../core/states/behaviour/survey.ts';
 import { traceTo } from '../../core/states/behaviour/trace.ts';
+import { atomicModelOf } from '../../core/states/threePhase/atomicModel.ts';
 import { generatorOf, MOST_TYPESET_STATES } from '../../core/states/views/generator.ts';
 import { pictureOf } from '../../core/states/views/picture.ts';
 import { type Listing, listStates } from '../../core/states/views/stateOrder.ts';
-import { factsOf, type StateView, solvedView } from '../../core/states/views/stateView.ts';
+import { factsOf, type StateView, stateWith } from '../../core/states/views/stateView.ts';
+import { successorsIn } from '../../core/states/views/successors.ts';
 import { modelOf } from './studyEndpoints.ts';
 
 /** What every inquiry is about. */
@@ -19,7 +20,7 @@ export interface Subject {
   question: Question;
   /** The same for as long as the net means the same. */
   revision: number;
-  /** Its Markov chain has been solved, so probabilities cost nothing more. */
+  /** Its states have been solved, so probabilities cost nothing more. */
   solved: boolean;
 }
 
@@ -33,17 +34,16 @@ const keptBySurvey = new WeakMap<Survey, Kept>();
 
 async function keptOf(subject: Subject, context: Context): Promise<Kept> {
   const { question, revision, solved } = subject;
-  const model = modelOf(subject.net);
+  const own = modelOf(subject.net);
+  const model = atomicModelOf(own);
   const survey = await surveyOf(model, question, context);
   const key = `${revision} ${solved}`;
   let kept = keptBySurvey.get(survey);
   if (kept?.key === key) return kept;
-  kept = { key, view: { model, graph: survey.graph } };
-  if (solved && survey.complete && isMarkovian(model)) {
-    const chain = await chainOf(model, question, context);
-    const { longRun } = await longRunOf(chain, context.task);
-    kept.view = await solvedView(chain, longRun.distribution, context.task);
-  }
+  kept = {
+    key,
+    view: solved && survey.complete ? await solvedStatesOf(own, question, context) : { model, graph: survey.graph },
+  };
   keptBySurvey.set(survey, kept);
   return kept;
 }
@@ -59,20 +59,22 @@ export const stateEndpoints = {
   },
 
   async trace(subject: Subject, { state }: { state: number }, context: Context) {
-    const model = modelOf(subject.net);
-    return traceTo((await surveyOf(model, subject.question, context)).graph, model, state);
+    const { view } = await keptOf(subject, context);
+    return traceTo(view.graph, view.model, state);
   },
 
   async picture(
     subject: Subject,
-    asked: { marking?: number[]; showVanishing: boolean; covering: boolean },
+    asked: { marking?: number[]; state?: number; showVanishing: boolean; covering: boolean },
     context: Context,
   ) {
     const { view } = await keptOf(subject, context);
-    const { cover, complete } = await surveyOf(view.model, subject.question, context);
-    const shown = asked.covering && cover ? { model: view.model, graph: cover } : view;
-    const { size, tangibleCount, markings } = shown.graph;
-    const current = asked.marking ? markings.indexOf(Int32Array.from(asked.marking)) : -1;
+    const { cover, complete } = await surveyOf(atomicModelOf(modelOf(subject.net)), subject.question, context);
+    const shown: StateView = asked.covering && cover ? { model: view.model, graph: cover } : view;
+    const { size, tangibleCount } = shown.graph;
+    const chosen = shown.stagesIn && (asked.state ?? size) < size ? asked.state : undefined;
+    const current =
+      chosen ?? (asked.marking ? await stateWith(shown, Int32Array.from(asked.marking), context.task) : -1);
     const picture = await pictureOf(shown, Math.max(0, current), asked.showVanishing, context.task);
     const isCover = shown !== view;
     return { ...picture, current, size, tangibleCount, complete, hasCover: !!cover, isCover };
@@ -87,21 +89,27 @@ export const stateEndpoints = {
     const key = JSON.stringify(listing);
     if (kept.rows?.key !== key) kept.rows = { key, states: await listStates(kept.view, listing, context.task) };
     const { view, rows } = kept;
+    const successorsOf = successorsIn(view);
     return {
       from,
       listing,
-      rows: Array.from(rows.states.subarray(from, from + count), (state) => factsOf(view, state)),
+      rows: Array.from(rows.states.subarray(from, from + count), (state) => ({
+        ...factsOf(view, state),
+        successors: successorsOf?.(state),
+      })),
       listed: rows.states.length,
       size: view.graph.size,
       tangibleCount: view.graph.tangibleCount,
       complete: view.graph.size === view.graph.markings.size,
-      solved: !!view.chain,
+      solved: !!view.probability,
+      hasStages: !!view.stagesIn,
+      hasSuccessors: !!successorsOf,
     };
   },
 
   async chain(subject: Subject, _: object, context: Context) {
     const { view } = await keptOf(subject, context);
-    const { chain } = view;
+    const chain = view.stagesIn ? undefined : view.chain;
     const size = chain?.graph.size;
     if (!chain || chain.graph.size > MOST_TYPESET_STATES) return { size };
     const states = Array.from({ length: chain.graph.size }, (_, at) => factsOf(view, chain.tangible?.[at] ?? at));

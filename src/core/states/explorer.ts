@@ -208,7 +208,8 @@ export function stepsBetween(graph: StateGraph, ancestor: number, state: number)
   for (let child = state; child !== ancestor; child = graph.parent[child]) {
     const source = graph.parent[child];
     const edge = graph.target.indexOf(child, graph.start[source]);
-    steps.push({ marking: graph.markings.read(source), transition: graph.labels[graph.label[edge]].transition });
+    const { transition, silent } = graph.labels[graph.label[edge]];
+    if (!silent) steps.push({ marking: graph.markings.read(source), transition });
   }
   return steps.reverse();
 }

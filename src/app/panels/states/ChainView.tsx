@@ -1,6 +1,5 @@
 import { toTex } from '../../../core/net/expressions/write.ts';
-import { describeMarking } from '../../../core/net/model.ts';
-import { isMarkovian } from '../../../core/states/behaviour/caveats.ts';
+import { clockedTransitions } from '../../../core/states/behaviour/caveats.ts';
 import { balanceEquations, generatorMatrix, jumpMatrix } from '../../../core/states/views/chainMatrices.ts';
 import { MOST_TYPESET_STATES } from '../../../core/states/views/generator.ts';
 import type { StateFacts } from '../../../core/states/views/stateView.ts';
@@ -15,6 +14,7 @@ import { Waiting } from '../behaviour/Waiting.tsx';
 import { equationsCsv, equationsTex, matrixCsv, matrixTex } from './chainText.ts';
 import { set, useStatesSettings } from './settings.ts';
 import { showState, useIsShown } from './showState.ts';
+import { stateText } from './stateText.ts';
 
 const SHEETS = {
   generator: { label: 'Generator', about: 'Q: the rate from the row’s state to the column’s. Each row sums to 0.' },
@@ -35,9 +35,10 @@ export function ChainView() {
   const { answer, model, isCurrent } = reply;
   if (!answer || !model) return <Waiting reply={reply} />;
   if (!answer.small) {
-    const reason = isMarkovian(model)
-      ? 'The net has no solved Markov chain. Results says why.'
-      : 'The markings alone make a Markov chain only in a timed net with atomic firing, whose delays are all exponential or immediate.';
+    const reason =
+      !model.net.untimed && !clockedTransitions(model).length
+        ? 'The net has no solved Markov chain. Results says why.'
+        : 'The chain is written out for a timed net whose delays are all exponential or immediate. The table has the states of other nets.';
     const tooLarge = `Matrices and equations are written out for up to ${MOST_TYPESET_STATES} states, and this chain has ${counted(answer.size ?? 0, 'state')}. Try fewer tokens, or see the table.`;
     return <p className="muted">{answer.size ? tooLarge : reason}</p>;
   }
@@ -48,9 +49,9 @@ export function ChainView() {
   const equations = matrix ? [] : balanceEquations(rows, named, numbers);
   const latex = () => (matrix ? matrixTex(sheet === 'jumps' ? 'P' : 'Q', matrix) : equationsTex(equations));
   const csv = () => (matrix ? matrixCsv(matrix, numbers) : equationsCsv(rows, named, numbers));
-  const stateButton = ({ state, marking }: StateFacts) => (
-    <button type="button" title={describeMarking(model.places, marking)} onClick={() => isCurrent && showState(state)}>
-      s{state}
+  const stateButton = (facts: StateFacts) => (
+    <button type="button" title={stateText(model, facts)} onClick={() => isCurrent && showState(facts.state)}>
+      s{facts.state}
     </button>
   );
   const firingsOf = (from: number, to: number) =>
@@ -97,7 +98,7 @@ export function ChainView() {
           </thead>
           <tbody>
             {matrix?.map((row, from) => (
-              <tr key={numbers[from]} aria-current={isShown(states[from].marking) || undefined}>
+              <tr key={numbers[from]} aria-current={isShown(states[from]) || undefined}>
                 <th scope="row">{stateButton(states[from])}</th>
                 {row.map((entry, to) => (
                   <td
@@ -113,7 +114,7 @@ export function ChainView() {
             {equations.map(([left, right], at) => {
               const facts = states.at(at);
               return (
-                <tr key={facts?.state ?? 'sum'} aria-current={(facts && isShown(facts.marking)) || undefined}>
+                <tr key={facts?.state ?? 'sum'} aria-current={(facts && isShown(facts)) || undefined}>
                   <th scope="row">{facts ? stateButton(facts) : 'all'}</th>
                   <td className="muted">{facts && formatNumber(facts.probability ?? NaN)}</td>
                   <td>

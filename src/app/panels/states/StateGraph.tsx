@@ -1,17 +1,16 @@
 import { useState } from 'react';
-import type { Model } from '../../../core/net/model.ts';
 import { OMEGA } from '../../../core/states/behaviour/coverability.ts';
 import type { StateFacts } from '../../../core/states/views/stateView.ts';
 import { counted, formatCount, formatNumber } from '../../../core/text.ts';
 import { showTrace } from '../../play/game.ts';
 import { notify } from '../../store/notices.ts';
-import { shownMarking, usePlay } from '../../store/play.ts';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useInquiry } from '../../workers/inquiry.ts';
 import { Waiting } from '../behaviour/Waiting.tsx';
 import { GraphDrawing } from './GraphDrawing.tsx';
 import { set, useStatesSettings } from './settings.ts';
-import { showState, tokensText } from './showState.ts';
+import { showState, useShownState } from './showState.ts';
+import { stateText, tokensText } from './stateText.ts';
 import { VanishingSwitch } from './VanishingSwitch.tsx';
 import './StateGraph.css';
 
@@ -22,11 +21,6 @@ const GRAPHS = [
   { value: 'cover', label: 'Coverability' },
   { value: 'reach', label: 'Reachability' },
 ];
-
-function markingText({ places }: Model, marking: number[]): string {
-  const marked = marking.flatMap((tokens, place) => (tokens ? `${places[place].name} = ${tokensText(tokens)}` : []));
-  return marked.join(', ') || 'all places empty';
-}
 
 function numbersText({ kind, probability, sojourn }: StateFacts): string {
   if (kind === 'vanishing') return 'vanishing: no time passes here';
@@ -40,14 +34,16 @@ function numbersText({ kind, probability, sojourn }: StateFacts): string {
 
 export function StateGraph() {
   const { showVanishing, covering } = useStatesSettings();
-  const marking = usePlay(shownMarking);
+  const { marking, state } = useShownState();
   const [pointed, setPointed] = useState<number>();
-  const reply = useInquiry('picture', { marking: marking && [...marking], showVanishing, covering });
+  const reply = useInquiry('picture', { marking: marking && [...marking], state, showVanishing, covering });
   const { answer, model, isCurrent } = reply;
   if (!answer || !model) return <Waiting reply={reply} />;
 
   const { nodes, centre, current, size, tangibleCount, complete, hasCover, isCover } = answer;
-  const writesMarkings = model.places.length > 0 && model.places.length <= MOST_WRITTEN;
+  // Where a state is more than its marking, that alone would make different states look the same.
+  const isTimed = !!(nodes[0].firings ?? nodes[0].stages);
+  const writesMarkings = !isTimed && model.places.length > 0 && model.places.length <= MOST_WRITTEN;
   const nameOf = (state: number) => `${isCover ? 'c' : 's'}${state}`;
   const subject = nodes.find(({ state }) => state === (pointed ?? current));
   const choose = (state: number) => {
@@ -56,7 +52,9 @@ export function StateGraph() {
     else if (!chosen.includes(OMEGA)) showTrace({ marking: chosen, length: 0 });
     else notify({ tone: 'info', title: 'ω stands for any number of tokens, so this is no single marking' });
   };
-  const extent = isCover ? counted(size, 'node') : `${complete ? '' : 'the nearest '}${counted(size, 'marking')}`;
+  const extent = isCover
+    ? counted(size, 'node')
+    : `${complete ? '' : 'the nearest '}${counted(size, isTimed ? 'state' : 'marking')}`;
 
   return (
     <div className="state-graph" data-stale={!isCurrent || undefined}>
@@ -82,9 +80,7 @@ export function StateGraph() {
         caption={({ state, marking }) =>
           writesMarkings ? [nameOf(state), marking.map(tokensText).join(',')] : [nameOf(state)]
         }
-        describe={(node) =>
-          [nameOf(node.state), markingText(model, node.marking), numbersText(node)].filter(Boolean).join('; ')
-        }
+        describe={(node) => [nameOf(node.state), stateText(model, node), numbersText(node)].filter(Boolean).join('; ')}
         onPoint={setPointed}
         onChoose={(state) => isCurrent && choose(state)}
       />
@@ -94,7 +90,7 @@ export function StateGraph() {
             <p>
               <b>{nameOf(subject.state)}</b> {numbersText(subject)}
             </p>
-            <p className="muted">{markingText(model, subject.marking)}</p>
+            <p className="muted">{stateText(model, subject)}</p>
           </>
         ) : (
           <p className="muted">

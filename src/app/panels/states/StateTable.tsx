@@ -1,7 +1,9 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import type { Model } from '../../../core/net/model.ts';
 import type { Listing } from '../../../core/states/views/stateOrder.ts';
 import type { StateFacts } from '../../../core/states/views/stateView.ts';
+import type { Successor } from '../../../core/states/views/successors.ts';
 import { counted, formatCount, formatNumber } from '../../../core/text.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import { copySelection } from '../../ui/numbers/copySelection.ts';
@@ -12,10 +14,14 @@ import { Waiting } from '../behaviour/Waiting.tsx';
 import { ROW_HEIGHT, rowWindow } from './rowWindow.ts';
 import { set, useStatesSettings } from './settings.ts';
 import { showState, useIsShown } from './showState.ts';
+import { stagesText, successorText } from './stateText.ts';
 import { useScrollFrame } from './useScrollFrame.ts';
 import { VanishingSwitch } from './VanishingSwitch.tsx';
 
 const PAGE = 64;
+
+const timedIndices = ({ transitions }: Model) =>
+  transitions.flatMap(({ delay }, t) => (delay.type === 'immediate' ? [] : t));
 
 export function StateTable() {
   const { sortBy, descending, filter, showVanishing } = useStatesSettings();
@@ -34,6 +40,7 @@ export function StateTable() {
   // Another order is read from its top.
   useEffect(() => void scroller?.scrollTo({ top: 0 }), [order]);
 
+  const firing = model?.net.firing === 'three-phase' && !model.net.untimed ? timedIndices(model) : [];
   const rows = Array.from({ length: count }, (_, at) => answer?.rows[first + at - answer.from]);
   return (
     <>
@@ -45,7 +52,7 @@ export function StateTable() {
           <div className="states-line">
             <p className="muted" role="status">
               {listed < answer.size && `${formatCount(listed)} of `}
-              {counted(answer.size, 'marking')}
+              {counted(answer.size, firing.length || answer.hasStages ? 'state' : 'marking')}
               {!answer.complete && ' explored'}
             </p>
             {answer.tangibleCount < answer.size && <VanishingSwitch />}
@@ -70,6 +77,23 @@ export function StateTable() {
                       {model.places.map(({ name }, place) => (
                         <Heading key={name} column={place} title={name} />
                       ))}
+                      {firing.map((t) => (
+                        <FiringHeading key={t} name={model.transitions[t].name} />
+                      ))}
+                      {answer.hasStages && (
+                        <th scope="col" className="state-words" title="The stage of each phase-type clock">
+                          Stages
+                        </th>
+                      )}
+                      {answer.hasSuccessors && (
+                        <th
+                          scope="col"
+                          className="state-words"
+                          title="What ends first, the state that follows, and its probability"
+                        >
+                          Leads to
+                        </th>
+                      )}
                     </tr>
                   </thead>
                   <tbody style={{ translate: `0 ${-cut}px` }}>
@@ -77,8 +101,8 @@ export function StateTable() {
                       <Row
                         key={first + at}
                         index={first + at}
-                        row={row}
-                        isShown={!!row && isShown(row.marking)}
+                        {...{ row, model, firing }}
+                        isShown={!!row && isShown(row)}
                         onChoose={isStale ? undefined : showState}
                       />
                     ))}
@@ -114,15 +138,26 @@ function Heading({ column, title }: { column: Listing['sortBy']; title: string }
   );
 }
 
+function FiringHeading({ name }: { name: string }) {
+  return (
+    <th scope="col" className="state-firing" title={`Firings of ${name} in progress`} {...useLights([name])}>
+      {name}
+    </th>
+  );
+}
+
 interface RowProps {
+  model: Model;
+  /** The transitions that have a column of firings in progress. */
+  firing: number[];
   index: number;
   /** Absent until its page has come. */
-  row: StateFacts | undefined;
+  row: (StateFacts & { successors?: Successor[] }) | undefined;
   isShown: boolean;
   onChoose?(state: number): void;
 }
 
-function Row({ index, row, isShown, onChoose }: RowProps) {
+function Row({ model, firing, index, row, isShown, onChoose }: RowProps) {
   if (!row) {
     return (
       <tr>
@@ -130,7 +165,7 @@ function Row({ index, row, isShown, onChoose }: RowProps) {
       </tr>
     );
   }
-  const { state, kind, probability, sojourn, marking } = row;
+  const { state, kind, probability, sojourn, marking, firings = [], stages, successors } = row;
   const cell = (value?: number) =>
     value !== undefined && (
       <td>
@@ -164,6 +199,13 @@ function Row({ index, row, isShown, onChoose }: RowProps) {
           {tokens}
         </td>
       ))}
+      {firing.map((t) => (
+        <td key={t} className={firings[t] ? 'state-firing' : 'state-firing is-zero'}>
+          {firings[t]}
+        </td>
+      ))}
+      {stages && <td className="state-words">{stagesText(model, row)}</td>}
+      {successors && <td className="state-words">{successors.map(successorText).join(' · ')}</td>}
     </tr>
   );
 }

@@ -2,6 +2,7 @@ import { Maximize2 } from 'lucide-react';
 import { useState } from 'react';
 import { caveatsOf } from '../../../core/states/behaviour/caveats.ts';
 import { useCompiled } from '../../store/compiled.ts';
+import { useResults } from '../../store/results.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
@@ -23,12 +24,14 @@ const LARGE_WIDTH = 1800;
 export function StatesPanel() {
   const { model } = useCompiled();
   const view = useStatesSettings((settings) => settings.view);
+  const isRegenerative = useResults(({ solution }) => solution?.method === 'dspn');
   const [isLarge, setLarge] = useState(false);
   if (!model || model.places.length + model.transitions.length === 0) {
     const reason = model ? 'Draw a net, and its states appear here.' : 'The net has problems, which Results lists.';
     return <p className="states muted">{reason}</p>;
   }
-  const caveats = caveatsOf(model);
+  // These views follow the firing rule, and probabilities tell which states the fixed delays allow.
+  const caveats = isRegenerative ? [] : caveatsOf({ ...model, net: { ...model.net, firing: 'atomic' } });
   const View = VIEWS[view];
   const choice = (
     <Segmented label="View of the states" options={OPTIONS} value={view} onChange={(value) => set({ view: value })} />

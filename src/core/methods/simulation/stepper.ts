@@ -1,14 +1,11 @@
 import type { Marking, Model } from '../../net/model.ts';
 import { Random } from '../../numerics/random/random.ts';
 import { atomicModelOf } from '../../states/threePhase/atomicModel.ts';
+import { type Phase, phaseOf } from '../../states/threePhase/phaseOf.ts';
 import { Simulator } from './engine/simulator.ts';
 import { addRow } from './experiments/rows.ts';
 
-export interface Firing {
-  /** An index of the net's transitions. */
-  transition: number;
-  /** A timed transition of a three-phase net takes its tokens at its `start`, and gives them at its `end`. */
-  phase: 'whole' | 'start' | 'end';
+export interface Firing extends Phase {
   time: number;
 }
 
@@ -28,23 +25,14 @@ export interface Averages {
 export class Stepper {
   private readonly simulator: Simulator;
   private readonly totals: Float64Array;
-  /** By transition that the three-phase rule adds, the one whose start it is. */
-  private readonly started = new Map<number, number>();
 
   constructor(
     private readonly model: Model,
     seed: number,
   ) {
-    const atomic = atomicModelOf(model);
-    this.simulator = new Simulator(atomic);
+    this.simulator = new Simulator(atomicModelOf(model));
     this.simulator.restart(Random.stream(seed));
     this.totals = new Float64Array(this.simulator.tally.columns.count);
-    for (const [t, { outputs }] of atomic.transitions.entries()) {
-      const own = outputs
-        .map(({ place }) => atomic.threePhase?.firingPlaces.indexOf(place) ?? -1)
-        .find((at) => at >= 0);
-      if (own !== undefined) this.started.set(t, own);
-    }
   }
 
   get clock(): number {
@@ -54,6 +42,11 @@ export class Stepper {
   /** A copy. Tokens inside a three-phase firing are in no place. */
   get marking(): Marking {
     return this.simulator.marking.slice(0, this.model.places.length);
+  }
+
+  /** A copy of the marking of `atomicModelOf(model)`, which also counts the firings in progress. */
+  get state(): Marking {
+    return this.simulator.marking.slice();
   }
 
   /** By transition, its clocks that run: in a three-phase net, its firings in progress. */
@@ -69,14 +62,10 @@ export class Stepper {
 
   /** The next firing. If none comes by the time `until`, the clock moves there; a dead net's stays, without `until`. */
   step(until = Infinity): Firing | undefined {
-    const { simulator, model } = this;
+    const { simulator } = this;
     while (!simulator.advance(until, 1)) {
-      const { lastFired, time } = simulator;
-      const started = this.started.get(lastFired);
-      if (started !== undefined) return { transition: started, phase: 'start', time };
-      if (lastFired >= model.transitions.length) continue;
-      const isEnd = simulator.model !== model && !simulator.rule.immediate[lastFired];
-      return { transition: lastFired, phase: isEnd ? 'end' : 'whole', time };
+      const own = phaseOf(simulator.model, simulator.lastFired);
+      if (own) return { ...own, time: simulator.time };
     }
     return undefined;
   }
