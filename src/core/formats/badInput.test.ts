@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SemiflowError } from '../errors.ts';
+import { exportNet } from '../exportNet.ts';
 import { compileNet } from '../net/compile.ts';
+import { queue } from '../testing/nets.ts';
 import { readNet } from './readNet.ts';
 import { arc, definitions, iso, marked, orisFile, pipe, pnml, project, samples, timenet } from './testing/samples.ts';
+import { writerFor } from './writers.ts';
 
 test.each([
   ['a byte-order mark', Buffer.from(`\uFEFF${iso}`)],
@@ -84,7 +87,8 @@ test('a rate from outside the file is refused as unsupported', () => {
   expect(() => readNet(text, { page: 'Ring' })).toThrow(/Call needs code or data outside/);
 });
 
-test('a mangled file gives a net or a refusal, never a crash', () => {
+test('a mangled file gives a net or a refusal, never a crash', async () => {
+  const own = (await exportNet(queue(1, 2, 3), writerFor('.pnml'))).content;
   const junk = fc.constantFrom(
     '',
     '-1',
@@ -104,7 +108,7 @@ test('a mangled file gives a net or a refusal, never a crash', () => {
   const edits = fc.array(fc.tuple(fc.nat(), junk), { minLength: 1, maxLength: 3 });
   const grain = fc.constantFrom(/(?<==")[^"]*|(?<=>)[^<\n]+/g, /[^\s<>"=]+/g, /.*\n/g, /<[^>]*\/>/g, /./g);
   fc.assert(
-    fc.property(fc.constantFrom(...Object.values(samples)), grain, edits, (text, pattern, changes) => {
+    fc.property(fc.constantFrom(own, ...Object.values(samples)), grain, edits, (text, pattern, changes) => {
       const count = text.match(pattern)?.length ?? 1;
       const replacements = new Map(changes.map(([at, replacement]) => [at % count, replacement]));
       let at = 0;

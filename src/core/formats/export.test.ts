@@ -47,7 +47,7 @@ describe.each(['.PNPRO', '.net'])('%s', (ending) => {
       parameters: { N: 3 },
       places: { a: 'N', b: 0 },
       transitions: {
-        go: ['a -> b', exp('N / 2 + (#b > 1) + N ^ -1', { guard: '#b / 2 < 1.4 && !(#b / N == 1)', servers: 'N' })],
+        go: ['a -> b', exp('N / 2 + (#b > 1) + N ^ -1', { guard: '#b / 2 < 1.4 && !(#a / N == 0)', servers: 'N' })],
         back: ['ceil(#b/2)*b -> ceil(#b/2)*a', exp('N', { guard: '#b', servers: 'infinite' })],
       },
     });

@@ -64,7 +64,10 @@ function readTransition(node: Element, draft: Draft, translator: Translator): vo
     const mean = field('delay');
     if (mean === 0) refuse(node, `${name} is exponential with a mean delay of 0`);
     transition.delay = { type: 'exponential', rate: reciprocal(mean) };
-    transition.servers = node.get('serverType') === 'InfiniteServer' ? 'infinite' : 1;
+    const servers = node.get('serverType') ?? 'ExclusiveServer';
+    if (!/^(Exclusive|Infinite)Server$/.test(servers))
+      refuse(node, `${name} has the unknown server type ${excerpt(servers)}`);
+    transition.servers = servers === 'InfiniteServer' ? 'infinite' : 1;
     draft.report.note('TimeNET gives mean delays, so each rate is 1 / delay');
   } else {
     const policy = node.get('preemptionPolicy') ?? 'PRD';

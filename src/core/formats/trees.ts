@@ -4,6 +4,8 @@ import { type BinaryOperator, type Expression, type FunctionName, operandsOf } f
 export const NO_SPAN = { start: 0, end: 0 };
 
 export const number = (value: number): Expression => ({ type: 'number', value, ...NO_SPAN });
+/** A number that is written as 2.0, and so is no integer to a language with types. */
+export const real = (value: number): Expression => Object.assign(number(value), { isReal: true });
 export const reference = (type: 'place' | 'parameter' | 'throughput', name: string): Expression => ({
   type,
   name,
@@ -52,7 +54,8 @@ export function isCondition(node: Expression): boolean {
 export function isInteger(node: Expression, integers: ReadonlySet<string>, closed = '+-*'): boolean {
   const all = (operands: Expression[]) => operands.every((operand) => isInteger(operand, integers, closed));
   if (node.type === 'place' || isCondition(node)) return true;
-  if (node.type === 'number') return Number.isInteger(node.value) && Math.abs(node.value) < 2 ** 31;
+  if (node.type === 'number')
+    return !('isReal' in node) && Number.isInteger(node.value) && Math.abs(node.value) < 2 ** 31;
   if (node.type === 'parameter') return integers.has(node.name);
   if (node.type !== 'call') return 'operator' in node && closed.includes(node.operator) && all(operandsOf(node));
   if (node.name === 'floor' || node.name === 'ceil') return true;

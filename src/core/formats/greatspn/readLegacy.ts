@@ -62,6 +62,8 @@ class LegacyReader {
       return requireNumber(row.fields[3], 'a priority', row);
     });
     repeat(4, (index) => this.transition(index + 1));
+    const surplus = this.rows[this.at];
+    if (surplus?.fields.length > 2) refuse(surplus, `there are more records than line ${header.line} counts`);
     for (const [name, entry] of this.entries) {
       if (!/^\d+$/.test(name)) translator.measure(name, entry.slice(entry.indexOf(':') + 1));
     }

@@ -23,7 +23,7 @@ export interface Reading {
   dialect?: Dialect;
 }
 
-/** Reads the wanted page; with none wanted, the first that Semiflow supports. */
+/** Reads the wanted page; with none wanted, the first that can be read. */
 export function readPage(titles: string[], wanted: string | undefined, read: (index: number) => Reading): Reading {
   const names = new UniqueNames();
   const pages = titles.map((title) => names.take(title));
@@ -33,14 +33,16 @@ export function readPage(titles: string[], wanted: string | undefined, read: (in
     if (pages[index] !== undefined) return chosen(index);
     throw new SemiflowError('invalid-file', `No page is named ${wanted}. The file has ${listNames(pages, 30)}.`);
   }
-  let refusal: SemiflowError | undefined;
+  const refusals: SemiflowError[] = [];
   for (const index of pages.keys()) {
     try {
-      return chosen(index);
+      const reading = chosen(index);
+      for (const passed of pages.slice(0, index)) reading.draft.report.note('Earlier pages cannot be read', passed);
+      return reading;
     } catch (error) {
-      if (!(error instanceof SemiflowError) || error.code !== 'unsupported') throw error;
-      refusal ??= error;
+      if (!(error instanceof SemiflowError)) throw error;
+      refusals.push(error);
     }
   }
-  throw refusal ?? new SemiflowError('invalid-file', 'The file holds no net.');
+  throw refusals[0] ?? new SemiflowError('invalid-file', 'The file holds no net.');
 }

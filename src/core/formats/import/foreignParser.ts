@@ -1,5 +1,5 @@
 import { type BinaryOperator, type Expression, FUNCTIONS, type FunctionName } from '../../net/expressions/syntax.ts';
-import { binary, call, NO_SPAN, number, reference, term, unary } from '../trees.ts';
+import { binary, call, NO_SPAN, number, real, reference, term, unary } from '../trees.ts';
 
 /** A fault in another tool's expression. `unsupported` when it is sound there, but has no like here. */
 export class ForeignError extends Error {
@@ -74,7 +74,8 @@ export function parseForeign(source: string, names: Names): Expression {
     if (accept('(')) return closed(expression(), ')');
     if (accept('#')) return names.place(name());
     if (/^\.?\d/.test(peek())) {
-      const value = number(Number(tokens[at++]));
+      const digits = tokens[at++];
+      const value = (/\D/.test(digits) ? real : number)(Number(digits));
       // "3 x" in a density and "2 P{…}" in a measure are products.
       return peek() === 'x' || tokens[at + 1] === '{' ? binary(value, '*', expression(PRODUCT + 1)) : value;
     }

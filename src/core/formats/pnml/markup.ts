@@ -3,6 +3,10 @@ import type { Element } from '../import/xml.ts';
 
 const ARCS = ['arc', 'inputArc', 'outputArc', 'inhibitorArc', 'transportArc'];
 
+/** What else a net or page may hold that is read elsewhere, or has no bearing on behaviour. */
+const FURNITURE =
+  /^(place|transition|page|name|graphics|toolspecific|finalmarkings|variables|token(class)?|labels|definition|stategroup)$/;
+
 /** A net's objects, gathered from all its pages. */
 export interface Markup {
   net: Element;
@@ -11,6 +15,8 @@ export interface Markup {
   arcs: Element[];
   /** The page that a node is drawn on. */
   sheets: Map<Element, number>;
+  /** The names of elements that no dialect explains. */
+  strangers: Set<string>;
   /** The id of the node that a reference node stands for; any other id is returned as it is. */
   resolve(id: string, at: Located): string;
 }
@@ -27,7 +33,14 @@ export const toolData = (owner: Element, tool: string) =>
 
 export function gather(net: Element): Markup {
   if (/symmetricnet|highlevelnet|hlpn/i.test(net.get('type') ?? '')) refuseColour(net, 'by its type');
-  const markup: Omit<Markup, 'resolve'> = { net, places: [], transitions: [], arcs: [], sheets: new Map() };
+  const markup: Omit<Markup, 'resolve'> = {
+    net,
+    places: [],
+    transitions: [],
+    arcs: [],
+    sheets: new Map(),
+    strangers: new Set(),
+  };
   const references = new Map<string, string>();
   const placeIds = new Set<string>();
   let sheets = 0;
@@ -53,7 +66,7 @@ export function gather(net: Element): Markup {
         if (references.has(element.require('id')))
           refuse(element, `a second node has the id ${excerpt(element.require('id'))}`);
         references.set(element.require('id'), element.require('ref'));
-      }
+      } else if (!ARCS.includes(name) && !FURNITURE.test(name)) markup.strangers.add(name);
     }
     for (const inner of page.all('page')) {
       const own = inner.child('net');

@@ -89,7 +89,9 @@ export function miningFlavour({ net, transitions }: Markup, dialect: Dialect): {
     const kind = transition.delay.type;
     if (kind === 'immediate') transition.priority = number(property(node, 'priority') ?? '1', 'priority');
     else transition.memory = kind === 'exponential' ? 'enabling' : (memory ?? 'enabling');
-    transition.weight = number(property(node, 'weight') ?? '1', 'weight');
+    const weight = number(property(node, 'weight') ?? '1', 'weight');
+    // In a race only fixed delays can tie, and a weight of 0 stops no timed transition.
+    if (kind === 'immediate' || (kind === 'deterministic' && weight > 0)) transition.weight = weight;
     if (kind === 'normal') draft.report.note('Normal delays are cut at zero', name);
   }
 
@@ -121,10 +123,11 @@ export function miningFlavour({ net, transitions }: Markup, dialect: Dialect): {
       if (unit) report.note(`Times are in ${unit}`);
       report.note(`Timed transitions have one server each, and race with ${memory ?? 'enabling'} memory`);
       if (!memory || (dialect === 'pm4py' && hasTimedConflict(draft))) {
-        report.lose(
-          `${draft.format} chooses among timed transitions by weight. Here they race, and weights only break ties`,
-        );
+        report.lose(`${draft.format} chooses among timed transitions by weight. Here they race`);
       }
+    }
+    if (dialect === 'prom' && read.arcs.some(({ multiplicity }) => multiplicity !== 1)) {
+      report.note("Arc weights were kept, though ProM's stochastic importer ignores them");
     }
     if (read.places.some(({ tokens }) => tokens !== 0)) return;
     const fed = new Set(read.arcs.map(({ to }) => to));

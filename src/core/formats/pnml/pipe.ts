@@ -89,7 +89,10 @@ export function pipeFlavour({ net }: Markup): Flavour {
           refuse(node, `${key} of ${transition.name} must be true or false, but is ${excerpt(text)}`);
         return /^t/i.test(text);
       };
-      const rate = defined(node, linked(node, 'rateDefinition') ?? label(node, 'parameter')) ?? field('rate', '1');
+      const parameter = label(node, 'parameter') ?? '';
+      const rate =
+        defined(node, linked(node, 'rateDefinition') ?? (definitions.has(parameter) ? parameter : undefined)) ??
+        field('rate', '1');
       transition.rotation = coordinate(label(node, 'orientation'));
       if (isSet('timed')) {
         transition.delay = { type: 'exponential', rate };
@@ -103,7 +106,9 @@ export function pipeFlavour({ net }: Markup): Flavour {
     /** Since PIPE has had token classes, one token inhibits, whatever the inscription. */
     arc(element, arc) {
       if (arc.type !== 'inhibitor' || arc.multiplicity === 1) return;
-      const ignoresWeight = hasClasses && label(element, 'type') === 'inhibitor';
+      const isClassed = hasClasses || label(element, 'inscription')?.includes(',');
+      // Storm spells it "inhibition", and heeds the weight.
+      const ignoresWeight = isClassed && label(element, 'type') === 'inhibitor';
       if (ignoresWeight && arc.multiplicity !== 0) {
         draft.report.note('As in PIPE, one token inhibits, whatever the inscription', `${arc.from} → ${arc.to}`);
       }

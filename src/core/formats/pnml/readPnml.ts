@@ -51,7 +51,7 @@ export function readPnml(root: Element, { page, dialect }: Choices): Reading {
 function flavourOf(markup: Markup, wanted: Choices['dialect']): Pick<Reading, 'dialect'> & { flavour: Flavour } {
   const { net, places, transitions } = markup;
   const uses = (tool: string) => [net, ...transitions].some((element) => toolData(element, tool));
-  const hasValues = (node: Element) => node.name !== 'net' && node.children.some((child) => child.child('value'));
+  const hasValues = (node: Element) => node.children.some((child) => child.child('value') || child.name === 'rate');
   if (uses(OWN_TOOL)) return { flavour: ownFlavour(markup) };
   if (uses(MINING_TOOL)) return miningFlavour(markup, wanted ?? guessDialect(markup));
   if (uses('WoPeD')) return { flavour: wopedFlavour(markup) };
@@ -138,7 +138,8 @@ function addResetArc({ from, to, points }: Arc, draft: Draft): void {
   draft.report.note('Reset arcs became arcs that take every token', `${from} → ${to}`);
 }
 
-function reportUnread({ net, places, transitions, arcs }: Markup, { report }: Draft): void {
+function reportUnread({ net, places, transitions, arcs, strangers }: Markup, { report }: Draft): void {
+  for (const name of strangers) report.lose('Unknown elements were left out', name);
   for (const element of [net, ...places, ...transitions, ...arcs]) {
     const name = label(element, 'name') ?? element.get('id') ?? `${element.get('source')} → ${element.get('target')}`;
     for (const child of element.children) {

@@ -60,7 +60,11 @@ function setTiming(draft: Draft, tasks: Map<string, Task>): void {
   for (const { transition, probability } of tasks.values()) {
     Object.assign(transition, { delay: { type: 'immediate' }, weight: probability });
   }
-  if (!timed.length) return;
+  if (!timed.length) {
+    net.untimed = true;
+    report.note('The file gives no service times, so the net opens untimed');
+    return;
+  }
   const [unitName, seconds] = UNITS[timed.reduce((least, { unit }) => Math.min(least, unit), Infinity)];
   report.note(`Service times were read as the means of exponential delays, in ${unitName}`);
   const arcsAt = new Map<string, Arc[]>();
