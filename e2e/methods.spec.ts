@@ -36,7 +36,8 @@ test('the bottleneck moves as a rate is dragged, and can be turned off', async (
   await expect(bottleneck(page)).toHaveAttribute('data-mark', 's1');
   await page.mouse.up();
   await expect(results(page)).toContainText('the server of s1');
-  await expect(current(page, 's0').locator('.proved-range[aria-busy="false"]')).toContainText('– 2.000');
+  // All work in sequence takes 1/4 + 1/2, and the ring is its own queueing network, which serves 2 · 62/63.
+  await expect(current(page, 's0').locator('.proved-range[aria-busy="false"]')).toContainText('1.333 – 1.969');
   await expect(page.locator('.chart-bounds .chart-band')).toBeVisible();
 
   await button(page, 'Bottleneck on the net').click();
