@@ -49,7 +49,7 @@ const scheduler = new Scheduler<Request, Solution>({
   start: (request, onNumbers) =>
     chainWorker.start('solve', request, {
       onProgress(progress) {
-        if (wanted) useResults.setState({ progress });
+        if (request === wanted) useResults.setState({ progress });
       },
       onUnsettled(solution) {
         const early = solution.explanation?.simulation?.isWarmedUp ? 'narrowing' : 'settling';
@@ -119,7 +119,9 @@ function analyse(isRetry = false): void {
   } else {
     wanted = { net, question: presentQuestion(), series, isRetry };
     scheduler.request(wanted);
-    const progress = useResults.getState().progress ?? { stage: 'Solving' };
+    const { progress: last, freshness } = useResults.getState();
+    // The count of a simulation's firings says nothing of the next run.
+    const progress = (freshness !== 'narrowing' && last) || { stage: 'Solving' };
     useResults.setState({ freshness: 'stale', failure: undefined, cancelled: false, progress });
   }
 }
