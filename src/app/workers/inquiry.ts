@@ -22,7 +22,7 @@ const isSolved = ({ solution, freshness } = useResults.getState()) =>
 
 /** A simulation may hold the chain's worker for long, and keeps no state graph that a question could share. */
 const isSimulating = ({ solution, freshness, progress } = useResults.getState()) =>
-  !!progress && freshness === 'settling' && solution?.kind === 'simulation';
+  !!progress && freshness !== 'stale' && solution?.kind === 'simulation';
 
 const isAskable = (results = useResults.getState()) => !results.progress || isSimulating(results);
 
