@@ -14,6 +14,8 @@ export interface Item {
 
 export const MAX_TABLE = 5_000_000;
 const MAX_WORK = 1e9;
+/** Entries of the tables that are kept for the next sum, which begins with the same items. */
+const MAX_KEPT = 2_000_000;
 
 export function weightsOf(ratios: readonly number[], most: number): Wide[] {
   const weights = [ONE];
@@ -30,6 +32,7 @@ interface Table {
 /** Sums of weights over all the ways in which the items use up the totals. */
 export class Convolution {
   private readonly order: number[];
+  private readonly prefixes: Table[] = [];
   private work = 0;
 
   constructor(
@@ -52,12 +55,19 @@ export class Convolution {
     const lastUse = new Map(order.flatMap((item) => [...this.items[item].uses.keys()].map((key) => [key, item])));
     let table: Table = { dimensions: [], values: new WideArray(1) };
     table.values.add(0, 1, 0);
-    for (const item of order) {
+    let isShared = less.size === 0;
+    for (const [step, item] of order.entries()) {
+      isShared &&= item === this.order[step];
+      if (isShared && this.prefixes[step]) {
+        table = this.prefixes[step];
+        continue;
+      }
       const keys = [...this.items[item].uses.keys()];
       table = await this.add(this.widened(table, keys), this.items[item], task);
       for (const key of keys) {
         if (lastUse.get(key) === item && !kept.includes(key)) table = this.closed(table, key, less.get(key) ?? 0);
       }
+      if (isShared && table.values.length * this.order.length <= MAX_KEPT) this.prefixes[step] = table;
     }
     const { dimensions, values } = this.widened(table, kept);
     const strides = this.stridesOf(dimensions);
@@ -139,12 +149,15 @@ export class Convolution {
     const shift = axes.reduce((total, { amount, stride }) => total + amount * stride, 0);
     const head = ratios.length - 1;
     const [weights, ratio] = [weightsOf(ratios, head), wide(ratios[head])];
-    const [sums, running] = [new WideArray(values.length), new WideArray(values.length)];
+    const running = new WideArray(values.length);
+    const sums = head ? new WideArray(values.length) : running;
     const addRange = (from: number): number => {
-      let [at, work] = [from, 0];
+      let at = from;
+      let work = 0;
       for (; at < values.length && work < 50_000; at++, work++) {
         let room = Infinity;
-        for (const { amount, length, stride } of axes) {
+        for (let axis = 0; axis < axes.length; axis++) {
+          const { amount, length, stride } = axes[axis];
           room = Math.min(room, Math.floor((length - 1 - (Math.floor(at / stride) % length)) / amount));
         }
         if (values.mantissas[at] !== 0) {
@@ -153,7 +166,7 @@ export class Convolution {
           if (head <= room) running.addFrom(at + head * shift, values, at, weights[head]);
           work += listed;
         }
-        sums.addFrom(at, running, at, ONE);
+        if (head) sums.addFrom(at, running, at, ONE);
         if (room > 0) running.addFrom(at + shift, running, at, ratio);
       }
       this.work += work;

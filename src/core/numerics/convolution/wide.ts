@@ -11,7 +11,8 @@ const SHRINK = [1, 2 ** -256, 2 ** -512, 2 ** -768];
 export const ONE: Wide = { mantissa: 1, scale: 0 };
 
 export function wide(value: number, ownScale = 0): Wide {
-  let [mantissa, scale] = [value, ownScale];
+  let mantissa = value;
+  let scale = ownScale;
   for (; mantissa > UNIT && mantissa < Infinity; scale++) mantissa /= UNIT;
   for (; mantissa < 1 / UNIT && mantissa > 0; scale--) mantissa *= UNIT;
   return { mantissa, scale };

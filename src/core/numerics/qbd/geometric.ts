@@ -1,4 +1,4 @@
-import type { Matrix } from 'ml-matrix';
+import { Matrix } from 'ml-matrix';
 import type { Task } from '../../task.ts';
 import { dot } from '../arrays.ts';
 import { largestRowSum, unsettledError } from './reduction.ts';
@@ -29,6 +29,10 @@ export class Geometric {
       if (squares.length === MAX_SQUARINGS) throw unsettledError();
       if (task.due) await task.pause();
     }
+  }
+
+  static ofRatio(ratio: number, task: Task): Promise<Geometric> {
+    return Geometric.of(new Matrix([[ratio]]), task);
   }
 
   /** `row · R`. */

@@ -46,7 +46,7 @@ const PATIENCE = 6;
 export async function fold(rule: FiringRule, place: number, limits: FoldLimits, task: Task, watched?: Quantity) {
   const trends = new Trends(rule.model, place);
   const levels = { place, first: rule.model.places[place].tokens + 1, width: 1 };
-  for (let tries = 0; ; tries++) {
+  for (let tries = 0, lifted = false; ; tries++) {
     const pass = new Pass(rule, trends, levels, watched);
     const tooMany = await pass.explore(limits, task);
     const first = Math.max(pass.repeatsFrom, pass.width > levels.width ? 0 : pass.landing);
@@ -56,6 +56,10 @@ export async function fold(rule: FiringRule, place: number, limits: FoldLimits, 
     if (first > levels.first || pass.width > levels.width) {
       if (first > levels.first) levels.first = Math.max(first, tries < PATIENCE ? 0 : 2 * levels.first);
       levels.width = pass.width;
+    } else if (pass.hasVanishingPhase && !lifted) {
+      // Markings that only the lowest level has, such as idle servers beside a customer, would be taken for phases of all.
+      lifted = true;
+      levels.first += levels.width;
     } else if (pass.unsettled.size) return { unsettled: pass.unsettled } satisfies Obstacle;
     else if (tooMany) return { tooMany, last } satisfies Obstacle;
     else return { ...levels, graph: pass.graph(), repeatsFrom: pass.repeatsFrom } satisfies Folding;
@@ -70,6 +74,7 @@ class Pass {
   width: number;
   /** The least first level that no firing from below jumps over. */
   landing = 0;
+  hasVanishingPhase = false;
   private readonly edges = new GraphBuilder();
   private readonly labeller: Labeller;
   private readonly vanishing: number[] = [];
@@ -104,6 +109,7 @@ class Pass {
         this.follow(marking, next, this.labeller.labelOf(t, marking, state, false));
       }
       this.vanishing.push(count && rule.immediate[firable[0]]);
+      this.hasVanishingPhase ||= inLevels && this.vanishing[state] === 1;
       edges.endRow();
       if (state % 256 === 0 && task.due) await task.pause({ stage: 'Finding the levels' });
     }

@@ -1,8 +1,7 @@
-import { Matrix } from 'ml-matrix';
 import { SemiflowError } from '../../../errors.ts';
 import { MAX_TABLE, weightsOf } from '../../../numerics/convolution/convolution.ts';
 import { quotient, times, type Wide, WideArray, wide } from '../../../numerics/convolution/wide.ts';
-import { Geometric } from '../../../numerics/qbd/geometric.ts';
+import type { Geometric } from '../../../numerics/qbd/geometric.ts';
 import type { Task } from '../../../task.ts';
 import { formatNumber, listNames } from '../../../text.ts';
 import { keepsUp } from '../load.ts';
@@ -41,6 +40,8 @@ export async function openQueuesOf(form: Form, holders: number[], task: Task): P
   }
   const queues = new Map<number, OpenQueue>();
   for (const holder of holders) {
+    // A closed net does without the matrix library, which takes longer to load than the net to solve.
+    const { Geometric } = await import('../../../numerics/qbd/geometric.ts');
     const ratios = ratiosOf(form, holder);
     const load = ratios[ratios.length - 1];
     // Once a customer waits at a station, only its queue changes.
@@ -53,7 +54,7 @@ export async function openQueuesOf(form: Form, holders: number[], task: Task): P
     }
     const constant = total.get(0);
     const probabilities = weights.map((weight) => quotient(weight, constant));
-    queues.set(holder, { probabilities, load, constant, geometric: await Geometric.of(new Matrix([[load]]), task) });
+    queues.set(holder, { probabilities, load, constant, geometric: await Geometric.ofRatio(load, task) });
   }
   return queues;
 }

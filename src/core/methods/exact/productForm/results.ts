@@ -38,7 +38,8 @@ export async function productResults(distribution: ProductDistribution, task: Ta
     return forEachLumped(distribution, holders, (marking, probability) => {
       for (const place of places)
         counts[place].set(marking[place], (counts[place].get(marking[place]) ?? 0) + probability);
-      for (const use of own.filter(({ t }) => rule.isEnabled(t, marking))) {
+      for (const use of own) {
+        if (!rule.isEnabled(use.t, marking)) continue;
         use.utilisation += probability;
         use.busyServers += probability * rule.clocks(use.t, marking);
       }

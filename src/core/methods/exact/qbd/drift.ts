@@ -112,10 +112,13 @@ function staysInPlace(process: NetProcess, members: number[]): boolean {
 
 /** A trap among markings that the folding may have added proves nothing. */
 async function requireNoTrap(process: NetProcess, task: Task): Promise<void> {
-  const { folding, rule, phases } = process;
+  const { folding, rule, phases, jumps } = process;
+  const isAllReached = () =>
+    highestLevels(process, SEARCH_HEIGHT * (phases.length + 1)).every(
+      (level, state) => level >= 0 || !jumps[state].length,
+    );
   await groupVanishing(folding.graph, rule.model, task).catch((error) => {
-    if (!(error instanceof SemiflowError) || !highestLevels(process, SEARCH_HEIGHT * (phases.length + 1)).includes(-1))
-      throw error;
+    if (!(error instanceof SemiflowError) || isAllReached()) throw error;
     throw new SemiflowError(
       'not-applicable',
       `${listNames(error.nodes)} may fire for ever without time passing.`,

@@ -11,6 +11,7 @@ export interface QbdExplanation {
   /** Level n ≥ 0 has `first + n · width` tokens, or up to `width - 1` more. */
   first: number;
   width: number;
+  /** Tangible states below the levels. */
   boundaryStates: number;
   phaseCount: number;
   /** One for each closed class of phases, so mostly one. */
@@ -37,10 +38,11 @@ export function explanationOf(
   mass: Float64Array,
   { up, local, down, R, steps }: Blocks & { R: Matrix; steps: number },
 ): QbdExplanation {
-  const { phases, jumps, takesTime } = process;
+  const { phases, phaseOf, takesTime } = process;
   const { places, transitions } = process.rule.model;
   const { place, repeatsFrom, first, width } = process.folding;
-  const counts = { boundaryStates: jumps.length - phases.length, phaseCount: phases.length };
+  const below = phaseOf.filter((phase, state) => phase < 0 && takesTime[state]);
+  const counts = { boundaryStates: below.length, phaseCount: phases.length };
   const outline = { place: places[place].name, repeatsFrom, first, width, ...counts, drifts, steps };
   if (phases.length > MOST_SHOWN) return outline;
   const describe = (state: number) => ({

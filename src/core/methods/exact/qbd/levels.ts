@@ -10,7 +10,7 @@ import type { Task } from '../../../task.ts';
 /** The blocks are dense, and their cost is cubic. */
 export const MAX_PHASES = 600;
 /** Below the levels. */
-export const MAX_BOUNDARY = 200_000;
+const MAX_BOUNDARY = 200_000;
 
 export interface Firing extends LevelJump {
   /** -1 when only a clock moves on. */
@@ -49,13 +49,12 @@ export async function processOf(
   const { first, width } = folding;
 
   const [marking, next] = [states.markings.read(0), states.markings.read(0)];
-  const phases: number[] = [];
-  const phaseOf = new Int32Array(states.size).fill(-1);
+  const inLevels: number[] = [];
   const jumps: Firing[][] = [];
   await task.inChunks(states.size, (from, until) => {
     for (let state = from; state < until; state++) {
       const tokens = states.markings.read(state, marking)[place];
-      if (tokens >= first) phaseOf[state] = phases.push(state) - 1;
+      if (tokens >= first) inLevels.push(state);
       const row: Firing[] = [];
       for (let edge = states.start[state]; edge < states.start[state + 1]; edge++) {
         const [to, { transition, silent }] = [states.target[edge], states.labels[states.label[edge]]];
@@ -73,8 +72,33 @@ export async function processOf(
       jumps.push(row);
     }
   });
+  const draws = new Set(inLevels.filter((state) => states.vanishing[state] && jumps[state][0].transition < 0));
+  skipDraws(jumps, draws);
+  const phases = inLevels.filter((state) => !draws.has(state));
+  const phaseOf = new Int32Array(states.size).fill(-1);
+  for (const [phase, state] of phases.entries()) phaseOf[state] = phase;
   if (phases.length > MAX_PHASES) return { tooMany: 'phases', last: states.markings.read(0) };
   const takesTime = Uint8Array.from({ length: states.size }, (_, state) => 1 - states.vanishing[state]);
   const stagesIn = (state: number) => (stages && wide ? stages.describe(wide.memoryOf(state)) : new Map());
   return { jumps, phases, phaseOf, takesTime, rule, folding, states, stagesIn };
+}
+
+/** A state that only draws a clock's first stage fires nothing, so jumps go straight on, and leave it without any. */
+function skipDraws(jumps: Firing[][], draws: Set<number>): void {
+  const known = new Map<number, Map<number, number>>();
+  const outcomesOf = (state: number): Map<number, number> => {
+    if (!draws.has(state)) return new Map([[state, 1]]);
+    const outcomes = known.get(state) ?? new Map<number, number>();
+    for (const { to, rate } of known.has(state) ? [] : jumps[state]) {
+      for (const [end, probability] of outcomesOf(to)) outcomes.set(end, (outcomes.get(end) ?? 0) + rate * probability);
+    }
+    known.set(state, outcomes);
+    return outcomes;
+  };
+  const onward = (jump: Firing) =>
+    Array.from(outcomesOf(jump.to), ([to, share]) => ({ ...jump, to, rate: jump.rate * share }));
+  for (const [state, row] of jumps.entries()) {
+    if (!draws.has(state) && row.some(({ to }) => draws.has(to))) jumps[state] = row.flatMap(onward);
+  }
+  for (const state of draws) jumps[state] = [];
 }

@@ -153,6 +153,19 @@ describe('stability', () => {
   });
 });
 
+test('servers that are drawn as tokens add few phases, and change no result', async () => {
+  const serve = (servers) => hyper([0.5, 0.5], [1, 2], { servers });
+  const transitions = {
+    arrive: ['-> q', exp(9)],
+    start: ['q idle -> busy', immediate()],
+    serve: ['busy -> idle', serve('infinite')],
+  };
+  const { places, explanation } = await solveNet(netOf({ places: { idle: 10 }, transitions }), qbd);
+  const plain = await solveNet(queue(9, serve(10)), qbd);
+  expectClose(places.get('q').value + places.get('busy').value, plain.places.get('q').value, 1e-12);
+  expect([plain.explanation.qbd.phaseCount, explanation.qbd.phaseCount]).toEqual([11, 21]);
+});
+
 test('a three-phase queue agrees with its chain', async () => {
   const transitions = { arrive: ['s -> s q', exp(1)], serve: ['q k -> k', erlang(2, 3)] };
   const net = netOf({ firing: 'three-phase', places: { s: 1, k: 2 }, transitions });
