@@ -94,6 +94,11 @@ test('WoPeD chooses by probability before it works, converts units and opens sub
   expect(measures.get('time').value).toBeCloseTo(0.75 * 10 + 0.25 * 60 + 5, 9);
 });
 
+test("WoPeD's choice among equally slow tasks needs no more nodes", async () => {
+  const { net } = read(file.woped.replace('<time>10<', '<time>60<'));
+  expect(net.transitions.map(({ delay }) => delay.rate)).toEqual(['0.75 / 60', '0.25 / 60', '1 / 5']);
+});
+
 describe('PIPE', () => {
   const inhibited = (head, inscription) =>
     read(

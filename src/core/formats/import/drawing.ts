@@ -1,5 +1,5 @@
 import { isTransition, type NetNode } from '../../net/edits/nodes.ts';
-import { centreOf, facing } from '../../net/geometry/outline.ts';
+import { centreOf, facing, PLACE_RADIUS } from '../../net/geometry/outline.ts';
 import { boundsOf, distance, plus, snap, times } from '../../net/geometry/plane.ts';
 import type { Net, Point } from '../../net/schema.ts';
 
@@ -8,6 +8,8 @@ const ROOMY_ARC = 90;
 const MOST_STRETCH = 2.5;
 const SHEET_GAP = 120;
 const FAN_STEP = 60;
+/** Some tools list an arc's ends among its bends. */
+const INSIDE_NODE = 1.4 * PLACE_RADIUS;
 
 const isPlaced = ({ x, y }: NetNode) => x !== undefined && y !== undefined;
 
@@ -34,7 +36,9 @@ export function adaptDrawing(net: Net, scale: number, sheets: ReadonlyMap<string
   for (const note of net.notes) Object.assign(note, moved(note));
   for (const arc of net.arcs) {
     const isOnOneSheet = sheets.get(arc.from) === sheets.get(arc.to);
-    arc.points = isOnOneSheet ? arc.points.map((point) => moved(point, arc.from)) : [];
+    const ends = [arc.from, arc.to].flatMap((name) => nodes.get(name) ?? []).map(centreOf);
+    const bends = isOnOneSheet ? arc.points.map((point) => moved(point, arc.from)) : [];
+    arc.points = bends.filter((bend) => ends.every((end) => distance(bend, end) > INSIDE_NODE));
   }
   fanOut(placed);
   turnBars(net, nodes);

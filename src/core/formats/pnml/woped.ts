@@ -68,26 +68,42 @@ function setTiming(draft: Draft, tasks: Map<string, Task>): void {
   const [unitName, seconds] = UNITS[timed.reduce((least, { unit }) => Math.min(least, unit), Infinity)];
   report.note(`Service times were read as the means of exponential delays, in ${unitName}`);
   const arcsAt = new Map<string, Arc[]>();
-  for (const arc of net.arcs) if (!arcsAt.get(arc.from)?.push(arc)) arcsAt.set(arc.from, [arc]);
-  const contested = new Set(net.arcs.flatMap(({ from, to }) => (arcsAt.get(from)?.length === 1 ? [] : to)));
-  for (const { node, transition, time, unit } of timed) {
-    const timing = {
-      delay: { type: 'exponential', rate: `1 / ${(time * UNITS[unit][1]) / seconds}` },
-      servers: 'infinite',
-      weight: 1,
-    } as const;
+  const inputs = new Map<string, Arc[]>();
+  for (const arc of net.arcs) {
+    if (!arcsAt.get(arc.from)?.push(arc)) arcsAt.set(arc.from, [arc]);
+    if (!inputs.get(arc.to)?.push(arc)) inputs.set(arc.to, [arc]);
+  }
+  const meanOf = ({ time, unit }: Task) => (time * UNITS[unit][1]) / seconds;
+  /** By place, the sum of its rivals' probabilities, where they need nothing else and are equally slow. */
+  const evenChoices = new Map<string, number>();
+  for (const { name } of net.places) {
+    const arcs = arcsAt.get(name) ?? [];
+    const rivals = arcs.flatMap(({ to }) => tasks.get(to) ?? []);
+    const isFree = arcs.every(({ to, multiplicity }) => multiplicity === 1 && inputs.get(to)?.length === 1);
+    if (!isFree || new Set(rivals.map(meanOf)).size !== 1) continue;
+    evenChoices.set(name, Number(rivals.reduce((sum, { probability }) => sum + probability, 0).toPrecision(12)));
+  }
+  for (const task of timed) {
+    const { node, transition, probability } = task;
     const { name, x, y } = transition;
+    const timing = (share: number) =>
+      ({ delay: { type: 'exponential', rate: `${share} / ${meanOf(task)}` }, servers: 'infinite', weight: 1 }) as const;
     if (toolData(node, 'WoPeD')?.child('transitionResource')) {
       report.lose('Resources were left out, so no case waits for one at', name);
     }
-    if (!contested.has(name)) {
-      Object.assign(transition, timing);
+    const places = (inputs.get(name) ?? []).map(({ from }) => from);
+    // A race at rates in proportion to the probabilities is such a choice.
+    const total = evenChoices.get(places[0]);
+    if (total || places.every((place) => arcsAt.get(place)?.length === 1)) {
+      Object.assign(transition, timing(total ? probability / total : 1));
       continue;
     }
-    // A choice is made by probability before the work starts, and is no race.
+    // Any other choice is made by probability before the work starts, and is no race.
     const part = (role: string) => ({ id: `${node.get('id')} ${role}`, label: `${name} ${role}`, at: node });
-    const busy = draft.addPlace(part('busy'), { x, y }).name;
-    const done = draft.addTransition(part('done'), { ...timing, x, y }).name;
+    const beside = (steps: number) =>
+      x === undefined || y === undefined ? {} : { x: x + 25 * steps, y: y + 45 * steps };
+    const busy = draft.addPlace(part('busy'), beside(1)).name;
+    const done = draft.addTransition(part('done'), { ...timing(1), ...beside(2) }).name;
     for (const arc of arcsAt.get(name) ?? []) arc.from = done;
     draft.addArc({ from: name, to: busy });
     draft.addArc({ from: busy, to: done });
