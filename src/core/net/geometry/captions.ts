@@ -62,11 +62,13 @@ function writeDelay(delay: Delay): string {
   }
 }
 
+const guardText = (guard = '') => (guard.trim() ? `[${writeAmount(guard)}]` : '');
+
 function transitionCaption({ delay, guard, servers, weight, priority, memory }: Transition): Caption {
   const timed = delay.type !== 'immediate';
   const weighs = isOne(weight) ? '' : `weight ${writeAmount(weight)}`;
   const details = [
-    guard?.trim() && `[${writeAmount(guard)}]`,
+    guardText(guard),
     timed && !isOne(servers) && `${servers === 'infinite' ? '∞' : writeAmount(servers)} servers`,
     timed && weighs,
     !isOne(priority) && `priority ${writeAmount(priority)}`,
@@ -75,8 +77,9 @@ function transitionCaption({ delay, guard, servers, weight, priority, memory }: 
   return { timing: timed ? writeDelay(delay) : weighs, details: details.filter(Boolean).join(' · ') };
 }
 
-export function captionOf(node: NetNode): Caption {
-  if (isTransition(node)) return transitionCaption(node);
+/** An untimed net ignores all but a transition's guard, and shows no more. */
+export function captionOf(node: NetNode, untimed: boolean): Caption {
+  if (isTransition(node)) return untimed ? { timing: '', details: guardText(node.guard) } : transitionCaption(node);
   return { timing: '', details: node.capacity === undefined ? '' : `capacity ${writeAmount(node.capacity)}` };
 }
 

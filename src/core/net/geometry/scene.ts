@@ -29,13 +29,19 @@ export interface ArcFigure extends Route {
 export interface Scene {
   nodes: Map<string, NodeFigure>;
   arcs: Map<string, ArcFigure>;
+  untimed: boolean;
 }
 
 /** A figure that is as it was in the previous scene keeps its identity. */
 export function drawNet(net: Net, previous?: Scene): Scene {
   const nodes = new Map(allNodes(net).map((node) => [node.name, node]));
   const arcs = drawArcs(net.arcs, nodes, previous);
-  return { nodes: drawNodes(nodes, arcs, previous), arcs };
+  const untimed = Boolean(net.untimed);
+  return {
+    nodes: drawNodes(nodes, arcs, untimed, previous?.untimed === untimed ? previous : undefined),
+    arcs,
+    untimed,
+  };
 }
 
 function drawArcs(arcs: Arc[], nodes: Map<string, NetNode>, previous?: Scene): Scene['arcs'] {
@@ -65,7 +71,12 @@ function bowOf(arc: Arc, straightFrom: Map<string, Arc[]>): number {
   return opposed || doubled ? 1 : 0;
 }
 
-function drawNodes(nodes: Map<string, NetNode>, arcs: Scene['arcs'], previous?: Scene): Scene['nodes'] {
+function drawNodes(
+  nodes: Map<string, NetNode>,
+  arcs: Scene['arcs'],
+  untimed: boolean,
+  previous?: Scene,
+): Scene['nodes'] {
   const careful = nodes.size <= MOST_NODES_FOR_FULL_CARE;
   const incident = new Map<string, ArcFigure[]>();
   for (const figure of arcs.values()) for (const end of [figure.arc.from, figure.arc.to]) append(incident, end, figure);
@@ -75,7 +86,7 @@ function drawNodes(nodes: Map<string, NetNode>, arcs: Scene['arcs'], previous?: 
   for (const [name, node] of nodes) {
     const found = previous?.nodes.get(name);
     const old = found?.node === node ? found : undefined;
-    const { body, caption } = old ?? { body: boxOf(node), caption: captionOf(node) };
+    const { body, caption } = old ?? { body: boxOf(node), caption: captionOf(node, untimed) };
     const obstacles = everything || { segments: segmentsAlong(incident.get(name) ?? []), boxes: [] };
     const label = placeLabel(node, body, labelSize(name, caption), obstacles);
     if (everything) everything.boxes.push(label.box);
