@@ -45,6 +45,9 @@ export function MarksLayer() {
 function Washes({ marks: { groups = [], band }, scenes }: { marks: Marks; scenes: Scene[] }) {
   const arcs = scenes.flatMap((scene) => [...scene.arcs.values()]);
   const figureOf = (name: string) => scenes.find(({ nodes }) => nodes.has(name))?.nodes.get(name);
+  // Two washes on one node would make a third colour. Its badge still tells its group.
+  const onBand = new Set(band);
+  const isOffBand = (name: string) => !onBand.has(name);
   const wash = (className: string, names: string[], grown: number) => {
     const nodes = new Set(names);
     const lines = arcs.flatMap(({ arc, line }) => (nodes.has(arc.from) && nodes.has(arc.to) ? line : []));
@@ -59,9 +62,9 @@ function Washes({ marks: { groups = [], band }, scenes }: { marks: Marks; scenes
   };
   return (
     <>
-      {band && wash('is-bottleneck', band, groups.length ? 11 : 8)}
+      {band && wash('is-bottleneck', band, 8)}
       {groups.map(({ label, nodes }, at) => (
-        <g key={label}>{wash(groupClass(at), nodes, 6)}</g>
+        <g key={label}>{wash(groupClass(at), nodes.filter(isOffBand), 6)}</g>
       ))}
     </>
   );

@@ -18,10 +18,16 @@ interface Drawn {
   scene: Scene;
 }
 
+interface RingProps {
+  figure: NodeFigure | undefined;
+  className?: string;
+  grown: number;
+}
+
 const moveTo = ({ x, y }: Point) => `translate(${x} ${y})`;
 
 /** A node's outline, made larger. Findings may outlive their nodes for a moment. */
-export function Ring({ figure, ...props }: { figure: NodeFigure | undefined; className?: string; grown: number }) {
+export const Ring = memo(function Ring({ figure, ...props }: RingProps) {
   return (
     figure && (
       <g transform={moveTo(centreOf(figure.node))} data-mark={figure.node.name}>
@@ -29,7 +35,7 @@ export function Ring({ figure, ...props }: { figure: NodeFigure | undefined; cla
       </g>
     )
   );
-}
+});
 
 /** At each node the labels of its groups, on the side that its name leaves free. */
 export const Badges = memo(function Badges({ marks: { groups = [] }, scene }: Drawn) {

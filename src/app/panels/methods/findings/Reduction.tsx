@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 import type { ReductionStep } from '../../../../core/methods/bounds/reduction/reduction.ts';
-import { counted, formatNumber, listNames } from '../../../../core/text.ts';
+import { formatNumber, listNames } from '../../../../core/text.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { NetDialog } from '../NetDialog.tsx';
 import { NetDrawing } from '../NetDrawing.tsx';
@@ -32,7 +32,9 @@ export const Reduction = findingsOf('bounds-reduction', function Steps({ found: 
           aria-disabled={!at}
           onClick={() => setWanted(Math.max(0, at - 1))}
         />
-        <span>{at ? `Step ${at} of ${last}` : `Start, then ${counted(last, 'step')}`}</span>
+        <span>
+          Step {at} of {last}
+        </span>
         <IconButton
           icon={ChevronRight}
           label="Next step"
