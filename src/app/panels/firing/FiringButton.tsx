@@ -1,3 +1,4 @@
+import { ChevronDown } from 'lucide-react';
 import { lazy } from 'react';
 import { useDocument } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -12,6 +13,7 @@ export function FiringButton() {
   const trigger = (
     <Button variant="quiet" data-firing={firing}>
       {firing === 'atomic' ? 'Atomic' : 'Three-phase'} firing
+      <ChevronDown size={13} aria-hidden />
     </Button>
   );
   return (

@@ -4,7 +4,7 @@ import { useCompiled } from '../../store/compiled.ts';
 import { useDocument } from '../../store/document.ts';
 import { differencesIn } from './differences.ts';
 import { RuleComparison } from './RuleComparison.tsx';
-import './FiringRules.css';
+import './firing.css';
 
 const RULES = [
   ['atomic', 'Atomic', 'Tokens wait in their places while clocks race, and move when one ends.'],

@@ -29,7 +29,7 @@ export function RuleComparison({ model: { net } }: { model: Model }) {
   ];
   return (
     <>
-      <table aria-label="The long run under both rules">
+      <table className="firing-table" aria-label="The long run under both rules">
         <thead>
           <tr>
             <th scope="col">Long run</th>

@@ -10,8 +10,8 @@ export function differencesIn({ places, transitions }: Model): string[] {
   const limited = timed.filter(({ servers, inputs }) => servers < Infinity && inputs.length).map(({ name }) => name);
   return [
     limited.length > 0 &&
-      `Servers limit ${listNames(limited, 4)} only in atomic firing. In three phases all that is enabled starts at once.`,
+      `Servers limit ${listNames(limited)} only in atomic firing. In three phases all that is enabled starts at once.`,
     rivals.length > 0 &&
-      `${listNames(rivals, 4)} compete for tokens. In atomic firing the fastest wins; in three phases weights choose.`,
+      `${listNames(rivals)} compete for tokens. In atomic firing the fastest wins; in three phases weights choose.`,
   ].filter((sentence) => sentence !== false);
 }

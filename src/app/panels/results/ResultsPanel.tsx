@@ -7,7 +7,7 @@ import { copySelection } from '../../ui/numbers/copySelection.ts';
 import { PinButtons, PinnedLine } from '../scenarios/PinBar.tsx';
 import { usePinnedPoint } from '../scenarios/usePinnedPoint.ts';
 import { Caveats } from './Caveats.tsx';
-import { PLACE_COLUMNS, TRANSITION_COLUMNS } from './columns.ts';
+import { PLACE_COLUMNS, THREE_PHASE_PLACE_COLUMNS, TRANSITION_COLUMNS } from './columns.ts';
 import { GettingStarted } from './GettingStarted.tsx';
 import { KIND_LABELS } from './kinds.ts';
 import { Measures } from './Measures.tsx';
@@ -18,6 +18,7 @@ import { useStanding } from './useStanding.ts';
 import './ResultsPanel.css';
 
 const MethodLines = lazy(async () => ({ default: (await import('../methods/MethodLines.tsx')).MethodLines }));
+const JobTimes = lazy(async () => ({ default: (await import('../firing/JobTimes.tsx')).JobTimes }));
 
 const NONE = new Map<string, never>();
 
@@ -35,6 +36,7 @@ export function ResultsPanel() {
   const solution = useResults((state) => state.solution);
   const freshness = useResults((state) => state.freshness);
   const opening = useDocument((state) => state.opening);
+  const isThreePhase = useDocument(({ net }) => net.firing === 'three-phase');
   const standing = useStanding();
   const knowsMethods = useTrials(({ methods }) => methods.length > 0);
   const pin = usePinnedPoint();
@@ -68,12 +70,14 @@ export function ResultsPanel() {
         />
       )}
       <Measures {...shared} pinned={pinned('measures')} results={solution?.measures} />
+      <Suspense>{isThreePhase && solution && <JobTimes solution={solution} />}</Suspense>
       <NodeTable
+        key={String(isThreePhase)}
         {...shared}
         noun="place"
         pinned={pinned('places')}
         names={places}
-        columns={PLACE_COLUMNS}
+        columns={isThreePhase ? THREE_PHASE_PLACE_COLUMNS : PLACE_COLUMNS}
         results={solution?.places}
       />
       <NodeTable

@@ -11,13 +11,19 @@ export interface Column {
   of(result: NodeResult | undefined): Estimate | undefined;
 }
 
-const plain = (key: 'utilisation' | 'waitingTime' | 'busyServers') => (result: NodeResult | undefined) =>
-  result?.[key] === undefined ? undefined : { value: result[key] };
+const plain =
+  (key: 'utilisation' | 'waitingTime' | 'turnaroundTime' | 'busyServers') => (result: NodeResult | undefined) =>
+    result?.[key] === undefined ? undefined : { value: result[key] };
 
 export const PLACE_COLUMNS: Column[] = [
   { title: 'Mean tokens', meaning: 'The mean number of tokens', of: (result) => result },
   { title: 'Utilisation', meaning: 'The probability that it is not empty', whole: 1, of: plain('utilisation') },
   { title: 'Waiting time', meaning: 'The mean time that a token stays', of: plain('waitingTime') },
+];
+
+export const THREE_PHASE_PLACE_COLUMNS: Column[] = [
+  ...PLACE_COLUMNS,
+  { title: 'Turnaround time', meaning: 'The mean time between two visits of one token', of: plain('turnaroundTime') },
 ];
 
 export const TRANSITION_COLUMNS: Column[] = [

@@ -26,7 +26,7 @@ export function stateText(model: Model, facts: StateFacts): string {
     .join(' · ');
 }
 
-/** "t1 → s4 0.167". */
+/** "t1 → s4 (0.167)". */
 export function successorText({ transition, silent, state, probability }: Successor): string {
-  return `${transition}${silent ? ' (stage)' : ''} → s${state} ${formatShort(probability, 3)}`;
+  return `${transition}${silent ? ' stage' : ''} → s${state} (${formatShort(probability, 3)})`;
 }

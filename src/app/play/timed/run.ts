@@ -14,7 +14,7 @@ const HOLD_MS = 500;
 /** A reading joins the trail once the clock has grown by this factor. */
 const TRAIL_STEP = 1.06;
 
-export interface Reading {
+interface Reading {
   clock: number;
   averages?: Averages;
 }
@@ -30,9 +30,12 @@ const FRESH: RunState = { clock: 0, averages: undefined, trail: [], ending: unde
 
 export const useRun = create<RunState>(() => FRESH);
 
+const readingOf = (stepper: Stepper): Reading => ({ clock: stepper.clock, averages: stepper.averages() });
+
 /** One simulated run, shown as the token game. */
 export class TimedRun {
   private stepper: Stepper | undefined;
+  private trail: Reading[] = [];
   private readAt = 0;
   private heldUntil = 0;
 
@@ -41,6 +44,7 @@ export class TimedRun {
   restart(): void {
     useRun.setState(FRESH);
     this.stepper = undefined;
+    this.trail = [];
     this.attempt((stepper) => this.show(stepper));
   }
 
@@ -65,7 +69,11 @@ export class TimedRun {
         if (firing) this.show(stepper, firing);
         if (firing && stepper.nextTime() <= stepper.clock) this.heldUntil = now + HOLD_MS;
       } else {
-        while (!stepper.advanceTo(until, BATCH) && performance.now() < now + FRAME.workMs);
+        for (let isThere = false; !isThere && performance.now() < now + FRAME.workMs; ) {
+          const stop = Math.min(until, TRAIL_STEP * (stepper.clock || until / 100));
+          isThere = stepper.advanceTo(stop, BATCH) && stop === until;
+          this.extendTrail(stepper);
+        }
         this.show(stepper);
       }
       if (now > this.readAt + READING_MS) this.read();
@@ -76,10 +84,12 @@ export class TimedRun {
   read(): void {
     if (!this.stepper) return;
     this.readAt = performance.now();
-    const reading = { clock: this.stepper.clock, averages: this.stepper.averages() };
-    const { trail } = useRun.getState();
-    const isNew = reading.clock > TRAIL_STEP * (trail.at(-1)?.clock ?? 0);
-    useRun.setState({ ...reading, trail: isNew ? [...trail, reading] : trail });
+    this.extendTrail(this.stepper);
+    useRun.setState({ ...readingOf(this.stepper), trail: [...this.trail] });
+  }
+
+  private extendTrail(stepper: Stepper): void {
+    if (stepper.clock > TRAIL_STEP * (this.trail.at(-1)?.clock ?? 0)) this.trail.push(readingOf(stepper));
   }
 
   private attempt(act: (stepper: Stepper) => void): void {
