@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { erlang, fixed, hyper, looping } from '../../../testing/delays.ts';
+import { randomLiveNet } from '../../../testing/liveNets.ts';
 import { solveNet } from '../../../testing/nets.ts';
 import { randomGspn } from '../../../testing/randomNets.ts';
 
@@ -40,6 +41,9 @@ const retimed = (delays, most, memories, fields = {}) =>
       return { ...net, transitions };
     });
 
+/** Under three-phase firing most of the other random nets soon die. */
+const liveNets = fc.nat().map((seed) => randomLiveNet(seed, { steps: 2 }));
+
 const MEMORIES = ['enabling', 'age', 'resample'];
 /** Kinds of net, each with the exact method that solves it and the question that is asked. */
 export const FAMILIES = {
@@ -47,7 +51,7 @@ export const FAMILIES = {
   'phase-type': [retimed(PHASES, 3, MEMORIES), { method: 'ctmc' }],
   'phase-type, at a time': [retimed(PHASES, 3, MEMORIES), { method: 'ctmc', time: 0.9 }],
   'three-phase': [
-    retimed(PHASES, 1, ['enabling']).map((net) => ({ ...net, firing: 'three-phase' })),
+    fc.oneof(retimed(PHASES, 1, ['enabling']), liveNets).map((net) => ({ ...net, firing: 'three-phase' })),
     { method: 'ctmc' },
   ],
   'one fixed delay': [retimed([fixed(0.4), fixed(1.5)], 1, MEMORIES, { servers: 1 }), { method: 'dspn' }],
