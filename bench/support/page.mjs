@@ -4,6 +4,17 @@ import { chromium } from '@playwright/test';
 import { findBrowser } from '../../scripts/findBrowser.mjs';
 import { SEMIFLOW } from './command.mjs';
 
+export const SOLVED = '.results[data-freshness="current"] .results-standing';
+
+/** Runs in the page, and notes when it first holds a solved net. */
+function noteFirstSolved(selector) {
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector(selector)) return;
+    window.firstSolved = performance.now();
+    observer.disconnect();
+  }).observe(document, { subtree: true, childList: true, attributes: true });
+}
+
 /** Lends a page of the production build once it shows a solved net: that of the `file` text, or a first visit's. */
 export async function withPage({ file, onRequest = () => {} }, use) {
   const browser = await chromium.launch({ executablePath: findBrowser() });
@@ -15,8 +26,9 @@ export async function withPage({ file, onRequest = () => {} }, use) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     page.on('request', onRequest);
     await page.route('**/opened-file', (route) => route.fulfill({ body: file }));
+    await page.addInitScript(noteFirstSolved, SOLVED);
     await page.goto(JSON.parse(line).url + (file ? '?file=Bench.json' : ''));
-    await page.locator('.results[data-freshness="current"] .results-standing').waitFor();
+    await page.locator(SOLVED).waitFor();
     return await use(page);
   } finally {
     server.kill();

@@ -1,71 +1,29 @@
-import { Check } from 'lucide-react';
-import { Menubar } from 'radix-ui';
-import { Fragment, useRef } from 'react';
-import { type Action, isEnabled } from '../actions/action.ts';
-import { listedSections } from '../actions/index.ts';
-import { formatShortcut } from '../actions/keys.ts';
+import { lazy } from 'react';
+import type { Action } from '../actions/action.ts';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { Later } from '../ui/Later.tsx';
+
+export { Shortcut } from './Shortcut.tsx';
+
+const MenuBar = lazy(async () => ({ default: (await import('./MenuBar.tsx')).MenuBar }));
 
 const MENUS: Action['group'][] = ['File', 'Edit', 'Arrange', 'View', 'Examples', 'Help'];
 
 export function Menus() {
-  const chosen = useRef<Action>(undefined);
-  const choose = (action: Action) => {
-    chosen.current = action;
-  };
-  // A closing menu moves the focus, and would take it from a field that its action had just opened.
-  const runChosen = (event: Event) => {
-    const action = chosen.current;
-    if (!action) return;
-    chosen.current = undefined;
-    event.preventDefault();
-    action.run();
-  };
-  return (
-    <Menubar.Root className="menus" aria-label="Menus">
+  const titles = (
+    <div className="menus" aria-hidden>
       {MENUS.map((group) => (
-        <Menubar.Menu key={group}>
-          <Menubar.Trigger className="button button-quiet">{group}</Menubar.Trigger>
-          <Menubar.Portal>
-            <Menubar.Content className="floating menu" sideOffset={4} collisionPadding={8} onCloseAutoFocus={runChosen}>
-              <MenuItems group={group} choose={choose} />
-            </Menubar.Content>
-          </Menubar.Portal>
-        </Menubar.Menu>
+        <span key={group} className="button button-quiet">
+          {group}
+        </span>
       ))}
-    </Menubar.Root>
+    </div>
   );
-}
-
-/** Mounted as its menu opens, which is when the actions are asked for their state. */
-function MenuItems({ group, choose }: { group: Action['group']; choose(action: Action): void }) {
-  return listedSections(group).map((section, index) => (
-    <Fragment key={section[0].id}>
-      {index > 0 && <Menubar.Separator className="menu-separator" />}
-      {section.map((action) => (
-        <MenuItem key={action.id} action={action} onSelect={() => choose(action)} />
-      ))}
-    </Fragment>
-  ));
-}
-
-function MenuItem({ action, onSelect }: { action: Action; onSelect(): void }) {
-  const checked = action.isChecked?.();
-  const props = { className: 'option', disabled: !isEnabled(action), onSelect };
-  const content = (
-    <>
-      <span className="menu-check">{checked && <Check size={14} aria-hidden />}</span>
-      {action.label}
-      <Shortcut action={action} />
-    </>
-  );
-  if (checked === undefined) return <Menubar.Item {...props}>{content}</Menubar.Item>;
   return (
-    <Menubar.CheckboxItem {...props} checked={checked}>
-      {content}
-    </Menubar.CheckboxItem>
+    <ErrorBoundary name="The menus">
+      <Later meanwhile={titles}>
+        <MenuBar groups={MENUS} />
+      </Later>
+    </ErrorBoundary>
   );
-}
-
-export function Shortcut({ action: { keys } }: { action: Action }) {
-  return keys?.[0] && <kbd className="option-aside">{formatShortcut(keys[0])}</kbd>;
 }

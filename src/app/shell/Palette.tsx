@@ -8,8 +8,8 @@ import { openPalette } from '../actions/viewActions.ts';
 import { goTo } from '../panels/problems/goTo.ts';
 import { useDocument } from '../store/document.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { Shortcut } from './Menus.tsx';
 import { closeOverlay } from './overlay.ts';
+import { Shortcut } from './Shortcut.tsx';
 import './sheets.css';
 
 const MOST_NODES = 8;

@@ -2,6 +2,7 @@ import { type KeyboardEvent, lazy, type PointerEvent } from 'react';
 import { WhilePlaying } from '../play/WhilePlaying.tsx';
 import { prefer, usePreferences } from '../store/preferences.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { Later } from '../ui/Later.tsx';
 import { TabbedPanels } from './TabbedPanels.tsx';
 import { SIDE_TABS } from './tabs.ts';
 
@@ -42,7 +43,9 @@ export function SidePanel() {
       />
       <TabbedPanels label="Analysis" tabs={SIDE_TABS} />
       <ErrorBoundary name="The properties">
-        <Inspector />
+        <Later>
+          <Inspector />
+        </Later>
       </ErrorBoundary>
       <WhilePlaying part="averages" />
     </aside>

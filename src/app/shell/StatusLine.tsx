@@ -6,6 +6,7 @@ import { useMethodChoice } from '../store/methodChoice.ts';
 import { useResults } from '../store/results.ts';
 import { Button } from '../ui/Button.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { Later } from '../ui/Later.tsx';
 import { formatDuration } from '../ui/numbers/formatDuration.ts';
 import { useDelayed } from '../ui/useDelayed.ts';
 import { cancelAnalysis, restartAnalysis } from '../workers/analysis.ts';
@@ -22,7 +23,9 @@ export function StatusLine() {
     <footer className="status-line">
       <AnalysisStatus />
       <ErrorBoundary name="The verdict">
-        <StatusVerdict />
+        <Later>
+          <StatusVerdict />
+        </Later>
       </ErrorBoundary>
       <SaveStatus />
     </footer>

@@ -1,16 +1,14 @@
 import { type ComponentType, lazy } from 'react';
+import { ResultsPanel } from '../panels/results/ResultsPanel.tsx';
 
-/** A panel is fetched when its tab is first shown. */
+/** Every panel but Results is fetched when its tab is first shown. */
 export interface Tab {
   label: string;
   Panel: ComponentType;
 }
 
 export const SIDE_TABS: Tab[] = [
-  {
-    label: 'Results',
-    Panel: lazy(async () => ({ default: (await import('../panels/results/ResultsPanel.tsx')).ResultsPanel })),
-  },
+  { label: 'Results', Panel: ResultsPanel },
   {
     label: 'Structure',
     Panel: lazy(async () => ({ default: (await import('../panels/structure/StructurePanel.tsx')).StructurePanel })),

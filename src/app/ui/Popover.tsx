@@ -1,33 +1,44 @@
-import { Popover as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
+import {
+  type ComponentProps,
+  cloneElement,
+  lazy,
+  type ReactElement,
+  type ReactNode,
+  useDeferredValue,
+  useRef,
+  useState,
+} from 'react';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
+
+const OpenPopover = lazy(async () => ({ default: (await import('./OpenPopover.tsx')).OpenPopover }));
 
 interface PopoverProps {
   label: string;
   /** The button that opens it. */
-  trigger: ReactNode;
+  trigger: ReactElement<ComponentProps<'button'>>;
   children: ReactNode;
 }
 
-/** In a field, Escape puts back what was there; only the next one closes. */
-function leaveEscapeToFields(event: KeyboardEvent): void {
-  if (event.target instanceof Element && event.target.matches('.input')) event.preventDefault();
-}
-
+/** While it is closed it is only a button, and none of the code that places it is fetched. */
 export function Popover({ label, trigger, children }: PopoverProps) {
+  const button = useRef<HTMLButtonElement>(null);
+  const [open, setOpen] = useState(false);
+  const isFetched = useDeferredValue(open);
   return (
-    <Radix.Root>
-      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
-      <Radix.Portal>
-        <Radix.Content
-          className="floating popover"
-          aria-label={label}
-          sideOffset={6}
-          collisionPadding={8}
-          onEscapeKeyDown={leaveEscapeToFields}
-        >
-          {children}
-        </Radix.Content>
-      </Radix.Portal>
-    </Radix.Root>
+    <>
+      {cloneElement(trigger, {
+        ref: button,
+        'aria-haspopup': 'dialog',
+        'aria-expanded': open,
+        onClick: () => setOpen(!open),
+      })}
+      <ErrorBoundary name={label}>
+        {open && isFetched && (
+          <OpenPopover label={label} button={button} onClose={() => setOpen(false)}>
+            {children}
+          </OpenPopover>
+        )}
+      </ErrorBoundary>
+    </>
   );
 }

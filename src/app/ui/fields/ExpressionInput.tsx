@@ -1,11 +1,13 @@
-import { type KeyboardEvent, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, lazy, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Problem } from '../../../core/net/problems.ts';
 import { currentNet } from '../../store/document.ts';
+import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { type Completion, completionsAt, type Reads } from './completions.ts';
-import { Suggestions } from './Suggestions.tsx';
 import { useVisit } from './useVisit.ts';
 import './fields.css';
+
+const Suggestions = lazy(async () => ({ default: (await import('./Suggestions.tsx')).Suggestions }));
 
 interface ExpressionInputProps {
   label: string;
@@ -92,7 +94,9 @@ export function ExpressionInput({
           inputProps.onBlur();
         }}
       />
-      {completions.length > 0 && <Suggestions id={listId} anchor={input} {...{ completions, active, accept }} />}
+      <ErrorBoundary name="The suggestions">
+        <Suggestions id={listId} anchor={input} {...{ completions, active, accept }} />
+      </ErrorBoundary>
     </div>
   );
 }

@@ -14,6 +14,7 @@ const keepFocus = (event: { preventDefault(): void }) => event.preventDefault();
 
 /** The focus stays in the field, which handles the keys. */
 export function Suggestions({ id, anchor, completions, active, accept }: SuggestionsProps) {
+  if (!completions.length) return null;
   return (
     <Popover.Root open>
       <Popover.Anchor virtualRef={anchor as RefObject<HTMLElement>} />
