@@ -1,12 +1,15 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { offline, securityPolicy } from './scripts/sitePlugins.ts';
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), securityPolicy, offline],
   build: {
     outDir: 'dist/site',
+    // The security policy allows no font in a data address.
+    assetsInlineLimit: 0,
     // The layout library is this large, and loads on demand.
     chunkSizeWarningLimit: 2000,
     // Libraries mark modules for React's server rendering and compiler, and the site uses neither.

@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { dispatchKey } from './actions/dispatch.ts';
 import { actions } from './actions/index.ts';
+import { linkInAddress } from './share/address.ts';
 import { startApp } from './start.ts';
 import { type Preferences, usePreferences } from './store/preferences.ts';
 
@@ -14,6 +15,10 @@ function applyTheme({ theme }: Preferences): void {
 
 applyTheme(usePreferences.getState());
 usePreferences.subscribe(applyTheme);
-window.addEventListener('keydown', (event) => dispatchKey(actions, event));
-startApp();
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+const root = createRoot(document.getElementById('root') as HTMLElement);
+const embedded = linkInAddress('embed');
+if (embedded === undefined) {
+  window.addEventListener('keydown', (event) => dispatchKey(actions, event));
+  startApp();
+  root.render(<App />);
+} else import('./share/startEmbed.tsx').then(async ({ startEmbed }) => root.render(await startEmbed(embedded)));

@@ -1,12 +1,17 @@
+import { toFailure } from '../core/errors.ts';
+import { linkInAddress } from './share/address.ts';
 import { recoverJournals, startAutosave } from './storage/autosave.ts';
 import { openServedFile } from './storage/files.ts';
 import { startFollowing } from './storage/follow.ts';
 import { resume } from './storage/library.ts';
+import { notify } from './store/notices.ts';
 import { useResults } from './store/results.ts';
 import { startAnalysis } from './workers/analysis.ts';
 
 /** Time for the first numbers to be painted. */
 const PAINT_MS = 100;
+/** Time for the panels that a first visit shows, before the rest of the site is fetched. */
+const OFFLINE_MS = 3000;
 
 /** Starts analysis and saving, and opens the first net. */
 export async function startApp(): Promise<void> {
@@ -14,8 +19,24 @@ export async function startApp(): Promise<void> {
   startStructuralMethodsLater();
   startAutosave();
   await recoverJournals();
-  if (!(await openServedFile())) await resume();
+  if (!(await openServedFile()) && !(await openLinkInAddress())) await resume();
   startFollowing();
+  addEventListener('hashchange', () => (linkInAddress('embed') ? location.reload() : openLinkInAddress()));
+  // Without TLS or storage there is no service worker, and the site needs the network as any other.
+  const keepOffline = async () => (await import('./share/offline.ts')).keepOffline();
+  if (import.meta.env.PROD) setTimeout(() => keepOffline().catch(() => {}), OFFLINE_MS);
+}
+
+async function openLinkInAddress(): Promise<boolean> {
+  const link = linkInAddress('net');
+  if (link === undefined) return false;
+  try {
+    await (await import('./share/openLink.ts')).openLink(link);
+    return true;
+  } catch (error) {
+    notify({ tone: 'error', title: 'Could not open the link', detail: toFailure(error).message });
+    return false;
+  }
 }
 
 /** Their code is fetched when the first numbers have shown, or the solver has reported that they will take long. */

@@ -35,10 +35,19 @@ test('serves the page and the given file, on loopback', async () => {
   expect(await get('/opened-file')).toEqual({ status: 200, body: 'net' });
 });
 
-test.each(['/../site-private.txt', '/%2e%2e%2fsite-private.txt', '/link.txt', '/net.json', '/%', '/%00'])(
-  'does not serve %s',
-  async (path) => expect((await get(path)).status).toBe(404),
-);
+test.each([
+  '/../site-private.txt',
+  '//../site-private.txt',
+  '/..%5csite-private.txt',
+  '/opened-file/../../site-private.txt',
+  '/opened-definitions',
+  '/.',
+  '/%2e%2e%2fsite-private.txt',
+  '/link.txt',
+  '/net.json',
+  '/%',
+  '/%00',
+])('does not serve %s', async (path) => expect((await get(path)).status).toBe(404));
 
 test('answers only to its own name, and only reads', async () => {
   expect((await get('/opened-file', { headers: { host: 'localhost.example' } })).status).toBe(403);

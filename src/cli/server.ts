@@ -3,6 +3,7 @@ import { readFile, realpath } from 'node:fs/promises';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { UsageError } from './flags.ts';
+import { CONTENT_SECURITY_POLICY } from './policy.ts';
 
 export const LOOPBACK = '127.0.0.1';
 const PORTS_TO_TRY = 20;
@@ -43,6 +44,7 @@ export function siteHandler(folder: string, file?: string, definitions?: string)
         'Content-Length': content.length,
         // The names of assets carry a hash of their content.
         'Cache-Control': name.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-store',
+        'Content-Security-Policy': CONTENT_SECURITY_POLICY,
         'Cross-Origin-Resource-Policy': 'same-origin',
         'X-Content-Type-Options': 'nosniff',
       });

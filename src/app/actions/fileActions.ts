@@ -14,5 +14,6 @@ export const fileActions: Action[] = [
   { id: 'file.duplicate', label: 'Make a copy', group: 'File', run: () => duplicateNet(shownNet()) },
   { id: 'file.open', label: 'Open a file…', group: 'File', keys: ['Mod+o'], run: chooseFiles },
   { id: 'file.save', label: 'Save as a file', group: 'File', keys: ['Mod+s'], run: () => downloadNet(shownNet()) },
+  { id: 'file.share', label: 'Share…', group: 'File', run: () => openOverlay('share') },
   { id: 'file.export', label: 'Export…', group: 'File', run: () => openOverlay('export') },
 ];

@@ -14,7 +14,7 @@ import { PaintingBanner } from './controls/PaintingBanner.tsx';
 import { ToolStrip, ZoomButtons } from './controls/ToolStrip.tsx';
 import { Flow } from './Flow.tsx';
 import { listenToPointer } from './tools/pointer.ts';
-import { attachViewport, fitNet } from './viewport.ts';
+import { attachViewport, showOpened } from './viewport.ts';
 import './Canvas.css';
 
 export function Canvas() {
@@ -52,7 +52,9 @@ function Surface() {
   useEffect(
     // The panels round the canvas may change size with the net, so the fit waits for them.
     () =>
-      useDocument.subscribe(({ opening }, previous) => opening !== previous.opening && requestAnimationFrame(fitNet)),
+      useDocument.subscribe(
+        ({ opening }, previous) => opening !== previous.opening && requestAnimationFrame(showOpened),
+      ),
     [],
   );
 
@@ -72,7 +74,7 @@ function Surface() {
       data-freshness={freshness}
       data-painted={painted && true}
     >
-      <Flow onReady={fitNet} />
+      <Flow onReady={showOpened} />
     </div>
   );
 }

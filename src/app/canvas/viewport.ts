@@ -2,7 +2,7 @@ import type { ReactFlowInstance } from '@xyflow/react';
 import { type Box, centreOfBox, contains, minus, times } from '../../core/net/geometry/plane.ts';
 import { sceneBounds } from '../../core/net/geometry/scene.ts';
 import type { Point } from '../../core/net/schema.ts';
-import { currentNet } from '../store/document.ts';
+import { currentNet, useDocument } from '../store/document.ts';
 import { currentScene } from './scene.ts';
 
 export const MIN_ZOOM = 0.05;
@@ -15,11 +15,13 @@ const MARGIN = { left: 76, right: 24, top: 24, bottom: 44 };
 
 type Flow = Pick<ReactFlowInstance, 'getViewport' | 'setViewport' | 'zoomTo' | 'screenToFlowPosition'>;
 
-let mounted: { flow: Flow; surface: HTMLElement } | undefined;
+let mounted: { flow: Flow; surface: HTMLElement; margin: typeof MARGIN } | undefined;
+/** The part of the net that its link asked for. */
+let asked: { opening: number; area?: Box } | undefined;
 
 /** Lets commands from anywhere in the page reach the canvas. Returns the function that ends this. */
-export function attachViewport(flow: Flow, surface: HTMLElement): () => void {
-  mounted = { flow, surface };
+export function attachViewport(flow: Flow, surface: HTMLElement, margin = MARGIN): () => void {
+  mounted = { flow, surface, margin };
   return () => {
     mounted = undefined;
   };
@@ -38,7 +40,7 @@ export const toNetPoint = (screen: Point): Point => mounted?.flow.screenToFlowPo
 
 /** The part of the surface that nothing covers, in its own pixels. */
 function clearArea({ clientWidth, clientHeight }: HTMLElement): Box {
-  const { left, right, top, bottom } = MARGIN;
+  const { left, right, top, bottom } = mounted?.margin ?? MARGIN;
   return { x: left, y: top, width: clientWidth - left - right, height: clientHeight - top - bottom };
 }
 
@@ -59,9 +61,24 @@ export function fitNet(): void {
   if (!mounted) return;
   const bounds = sceneBounds(currentScene(), currentNet().notes);
   if (!bounds) return void mounted.flow.setViewport({ x: 0, y: 0, zoom: COMFORTABLE_ZOOM });
+  fit(bounds, COMFORTABLE_ZOOM);
+}
+
+function fit(area: Box, mostZoom: number): void {
+  if (!mounted) return;
   const { width, height } = clearArea(mounted.surface);
-  const zoom = Math.min(COMFORTABLE_ZOOM, width / bounds.width, height / bounds.height);
-  centreOn(centreOfBox(bounds), Math.max(MIN_ZOOM, zoom));
+  centreOn(centreOfBox(area), Math.max(MIN_ZOOM, Math.min(mostZoom, width / area.width, height / area.height)));
+}
+
+/** The first sight of a net: all of it, unless `openAt` was given a part. */
+export function showOpened(): void {
+  if (asked?.area && asked.opening === useDocument.getState().opening) fit(asked.area, MAX_ZOOM);
+  else fitNet();
+}
+
+export function openAt(area: Box | undefined): void {
+  asked = { opening: useDocument.getState().opening, area };
+  requestAnimationFrame(showOpened);
 }
 
 export function reveal(point: Point): void {

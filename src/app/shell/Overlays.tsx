@@ -6,6 +6,7 @@ const DIALOGS = {
   palette: lazy(async () => ({ default: (await import('./Palette.tsx')).Palette })),
   shortcuts: lazy(async () => ({ default: (await import('./ShortcutSheet.tsx')).ShortcutSheet })),
   expressions: lazy(async () => ({ default: (await import('./ExpressionSheet.tsx')).ExpressionSheet })),
+  share: lazy(async () => ({ default: (await import('../share/ShareDialog.tsx')).ShareDialog })),
   export: lazy(async () => ({ default: (await import('../panels/export/ExportDialog.tsx')).ExportDialog })),
 };
 

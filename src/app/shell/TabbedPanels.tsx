@@ -1,9 +1,15 @@
 import { Tabs } from 'radix-ui';
+import { create } from 'zustand';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import type { Tab } from './tabs.ts';
 
+type Group = 'Analysis' | 'Studies';
+
+/** The label of each group's open tab. Where that names none, the first is open. */
+export const useOpenTabs = create<Partial<Record<Group, string>>>(() => ({}));
+
 interface TabbedPanelsProps {
-  label: string;
+  label: Group;
   tabs: Tab[];
   /** Only the tabs show, and no panel is at work. */
   collapsed?: boolean;
@@ -11,9 +17,11 @@ interface TabbedPanelsProps {
 }
 
 export function TabbedPanels({ label, tabs, collapsed, onChoose }: TabbedPanelsProps) {
-  if (!tabs.length) return null;
+  const chosen = useOpenTabs((open) => open[label]);
+  const open = tabs.findIndex((tab) => tab.label === chosen);
+  const choose = (index: string) => useOpenTabs.setState({ [label]: tabs[Number(index)].label });
   return (
-    <Tabs.Root className="tabbed-panels" defaultValue="0">
+    <Tabs.Root className="tabbed-panels" value={String(Math.max(0, open))} onValueChange={choose}>
       <Tabs.List className="tab-bar" aria-label={label}>
         {tabs.map((tab, index) => (
           <Tabs.Trigger key={tab.label} value={String(index)} className="tab" onClick={onChoose}>

@@ -6,6 +6,7 @@ import { redo, undo, useDocument } from '../store/document.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menus, Shortcut } from './Menus.tsx';
 import { NetTitle } from './NetTitle.tsx';
+import { openOverlay } from './overlay.ts';
 import './TopBar.css';
 
 export function TopBar() {
@@ -25,6 +26,9 @@ export function TopBar() {
       </Button>
       <FiringButton />
       <ModeSwitch />
+      <Button variant="primary" className="share-button" onClick={() => openOverlay('share')}>
+        Share
+      </Button>
     </header>
   );
 }

@@ -25,7 +25,8 @@ export function Dialog({ title, onClose, width = 480, bare, footer, children }: 
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
-        <Radix.Overlay className="dialog-overlay" />
+        {/* Radix's own overlay locks scrolling with an inline style sheet, which the security policy forbids. */}
+        <div className="dialog-overlay" />
         <Radix.Content className="dialog" style={{ width }} aria-describedby={undefined} onCloseAutoFocus={returnFocus}>
           <Radix.Title className={bare ? 'visually-hidden' : 'dialog-title'}>{title}</Radix.Title>
           {bare ? children : <div className="dialog-body">{children}</div>}

@@ -9,6 +9,9 @@ import { json } from '../testing/semiflow.ts';
 const folder = mkdtempSync(join(tmpdir(), 'semiflow-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
+const succeeds = (command, ...args) => spawnSync(command, args).status === 0;
+const hasLatex = succeeds('pdflatex', '--version') && succeeds('kpsewhich', 'tikzlibrarypetri.code.tex');
+
 const SERVER = 'src/examples/unreliable-server.json';
 const NAMES = ['<script>', 'a_b$', '=1+1', 'λμΩ', '\\input{x}%#&~^"]', 'é--ß', 'Ж'];
 const exp = (rate) => ({ type: 'exponential', rate });
@@ -95,7 +98,7 @@ describe('pictures', () => {
     expect(warnings).toEqual([expect.stringMatching(/XeLaTeX.*: Ж\./)]);
   });
 
-  test.skipIf(spawnSync('pdflatex', ['--version']).error)('TikZ compiles to one page', async () => {
+  test.skipIf(!hasLatex)('TikZ compiles to one page', async () => {
     await convert(awkward, 'names.tex');
     const { text } = await convert(SERVER, 'server.tikz', '--results');
     const paper = `\\documentclass{article}${/% Needs (.*)/.exec(text)[1]}\\begin{document}\\input{server.tikz}\\end{document}`;

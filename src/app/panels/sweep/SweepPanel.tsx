@@ -4,7 +4,6 @@ import { counted, listNames } from '../../../core/text.ts';
 import { NumberField } from '../../ui/fields/NumberField.tsx';
 import { MethodSelect } from '../methods/MethodSelect.tsx';
 import { KIND_LABELS } from '../results/kinds.ts';
-import { createChoices } from '../study/choices.ts';
 import { knobsOf, withKnobs } from '../study/knobs.ts';
 import { chosenOf, datumOf, type ResultChoice, resultChoices } from '../study/resultChoices.ts';
 import { SpanFields, useSpans } from '../study/SpanFields.tsx';
@@ -13,6 +12,7 @@ import { Note, StudyFrame } from '../study/StudyFrame.tsx';
 import { keyApartFrom } from '../study/studyKey.ts';
 import { studyTab } from '../study/studyTab.tsx';
 import { useAnswer } from '../study/useAnswer.ts';
+import { useSweepChoices } from './choices.ts';
 import { SweepChart } from './SweepChart.tsx';
 import { type Swept, sweepPoints, sweptTable } from './sweepPoints.ts';
 import { useBand } from './useBand.ts';
@@ -20,18 +20,10 @@ import { useBand } from './useBand.ts';
 /** Along each axis of a heat map. They are every other point of the curve. */
 const MAP_POINTS = (SCAN_POINTS + 1) / 2;
 
-const useChoices = createChoices({
-  results: [] as string[],
-  x: '',
-  y: '',
-  points: undefined as number | undefined,
-  band: true,
-  log: undefined as boolean | undefined,
-});
-const choose = useChoices.setState;
+const choose = useSweepChoices.setState;
 
 export const SweepPanel = studyTab(function Sweep({ study: { net, question } }) {
-  const choices = useChoices();
+  const choices = useSweepChoices();
   const allKnobs = knobsOf(net);
   const across = chosenOf(allKnobs, [choices.x]);
   const others = allKnobs.filter((knob) => knob !== across[0]);
