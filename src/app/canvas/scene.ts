@@ -7,7 +7,7 @@ let latest: { net: Net; scene: Scene } | undefined;
 function sceneOf(net: Net): Scene {
   const drawn = latest?.net;
   const same = drawn?.places === net.places && drawn.transitions === net.transitions && drawn.arcs === net.arcs;
-  if (!latest || !same) latest = { net, scene: drawNet(net, latest?.scene) };
+  if (!latest || !same || drawn.untimed !== net.untimed) latest = { net, scene: drawNet(net, latest?.scene) };
   return latest.scene;
 }
 
