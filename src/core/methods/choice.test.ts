@@ -37,6 +37,14 @@ test('another kind of method says why it was needed', async () => {
   expect(solution.warnings).toEqual(['No exact method gave an answer. b says limit.']);
 });
 
+test('of two methods that do not apply, the more general one says why', async () => {
+  const wider = { ...refuses('b', 'exact', 'not-applicable'), generalises: 'a' };
+  const reasonAfter = async (code) =>
+    (await choose(refuses('a', 'exact', code), wider, answers('c', 'simulation'))).insteadOfExact.message;
+  expect(await reasonAfter('not-applicable')).toBe('b says not-applicable.');
+  expect(await reasonAfter('limit')).toBe('a says limit.');
+});
+
 test.each(['timeless-trap', 'not-ergodic'])('%s ends the search', async (code) => {
   await expect(choose(refuses('a', 'exact', code), answers('b', 'simulation'))).rejects.toMatchObject({ code });
 });

@@ -44,7 +44,10 @@ function mostTelling(refusals: Refusal[]): Refusal {
 function explained(solution: Solution, refusals: Refusal[]): Solution {
   const exact = refusals.filter(({ method }) => method.kind === 'exact');
   if (!exact.length) return solution;
-  const failure = toFailure(mostTelling(exact).error);
+  const telling = mostTelling(exact);
+  const wider =
+    telling.error.code === 'not-applicable' && exact.find(({ method }) => method.generalises === telling.method.id);
+  const failure = toFailure((wider || telling).error);
   return {
     ...solution,
     insteadOfExact: failure,

@@ -16,6 +16,7 @@ export const methods: Method[] = [
     kind: 'exact',
     title: 'Regenerative process',
     summary: 'Follows the Markov chain that runs during each fixed delay, when only one such delay runs at a time.',
+    generalises: 'ctmc',
     load: async () => (await import('./exact/dspn/dspn.ts')).dspn,
   },
   {

@@ -76,5 +76,7 @@ export interface Method {
   summary: string;
   /** It lists no states of the whole net and draws no samples, so it answers at once whatever the tokens. */
   structural?: boolean;
+  /** The id of a method whose nets it takes too. Where neither applies, its own objections are those that matter. */
+  generalises?: string;
   load(): Promise<Analysis>;
 }

@@ -1,6 +1,6 @@
 import { SemiflowError } from '../errors.ts';
 import type { Context, Derivatives, Method, Question } from '../methods/method.ts';
-import { estimateOf, type Kind, type ResultRef } from '../methods/solution.ts';
+import { type Estimate, estimateOf, type Kind, type ResultRef } from '../methods/solution.ts';
 import { solveBy } from '../methods/solve.ts';
 import { compileNet, withParameters } from '../net/compile.ts';
 import { withFasterTransition } from '../net/faster.ts';
@@ -9,6 +9,11 @@ import type { Net } from '../net/schema.ts';
 
 /** Relative steps: the noisier a method's numbers, the wider. */
 const STEP: Record<Kind, number> = { exact: 1e-3, bounds: 1e-3, approximation: 1e-2, simulation: 0.1 };
+
+/** The half-width of the 95 % interval of an elasticity, if both solutions are as precise as this one. */
+export function noiseOf({ value = 0, lower = NaN, upper = NaN }: Estimate): number {
+  return (upper - lower) / 2 / Math.abs(value) / (Math.SQRT2 * STEP.simulation);
+}
 
 /** Central differences, two solutions for each rate and parameter. NaN where one of the two does not exist. */
 export async function byDifferences(

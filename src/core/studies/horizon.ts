@@ -2,6 +2,7 @@ import { SemiflowError } from '../errors.ts';
 import type { Context, Question } from '../methods/method.ts';
 import { estimateOf, type ResultRef, type Solution } from '../methods/solution.ts';
 import { solve } from '../methods/solve.ts';
+import { meanOf } from '../net/delays.ts';
 import type { Model } from '../net/model.ts';
 import { overTime } from './overTime.ts';
 
@@ -20,7 +21,7 @@ export async function settlingTime(
   question: Question & { method?: string },
   context: Context,
 ): Promise<number> {
-  const rates = model.transitions.map(({ delay }) => (delay.type === 'exponential' && delay.rate.constant) || 0);
+  const rates = model.transitions.map(({ delay }) => 1 / meanOf(delay)).filter(Number.isFinite);
   const first = Math.round(-3 * Math.log10(rates.reduce((a, b) => Math.max(a, b), 0) || 1));
   const valuesOf = (solution: Solution) => results.map((result) => estimateOf(solution, result)?.value ?? NaN);
   const noiseOf = (solution: Solution, at: number) => {

@@ -5,7 +5,7 @@ import { methodById, solve } from '../methods/solve.ts';
 import type { Model } from '../net/model.ts';
 import { wholeParameters } from '../net/wholeParameters.ts';
 import { FiringRule } from '../states/firingRule.ts';
-import { byDifferences } from './differences.ts';
+import { byDifferences, noiseOf } from './differences.ts';
 
 export interface SensitivityEntry {
   kind: 'rate' | 'weight' | 'parameter';
@@ -22,6 +22,8 @@ export interface Sensitivity {
   value: number;
   kind: Kind;
   by: 'adjoint' | 'differences';
+  /** By simulation, about how far chance alone may have moved each elasticity. */
+  noise?: number;
   /** The largest elasticities first. */
   entries: SensitivityEntry[];
   /** Where there is no derivative, as at a rate of 0, which changes what the net can do. */
@@ -77,6 +79,7 @@ export async function sensitivity(
     value,
     kind: solution.kind,
     by: exact ? 'adjoint' : 'differences',
+    ...(solution.kind === 'simulation' && { noise: noiseOf(estimateOf(solution, result) ?? {}) }),
     entries: all.filter(isDefined).sort((a, b) => Math.abs(b.elasticity) - Math.abs(a.elasticity)),
     undefinedFor: all.filter((entry) => !isDefined(entry)).map(({ kind, name }) => ({ kind, name })),
   };

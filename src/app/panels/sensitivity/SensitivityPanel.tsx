@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import type { Sensitivity } from '../../../core/studies/sensitivity.ts';
-import { listNames } from '../../../core/text.ts';
+import { formatNumber, listNames } from '../../../core/text.ts';
 import { highlight } from '../../store/highlight.ts';
 import { usePaint } from '../../store/painting.ts';
 import { RankedBars } from '../../ui/charts/RankedBars.tsx';
@@ -105,11 +105,12 @@ export const SensitivityPanel = studyTab(function SensitivityStudy({ study }) {
   );
 });
 
-function Summary({ by, kind, rows, undefinedFor }: Sensitivity & { rows: number }) {
+function Summary({ by, kind, noise = NaN, rows, undefinedFor }: Sensitivity & { rows: number }) {
   const text = [
     by === 'adjoint'
       ? 'Exact, by the adjoint system'
       : `Approximate, by differences of ${KIND_LABELS[kind].toLowerCase()} results`,
+    Number.isFinite(noise) && `elasticities ± ${formatNumber(noise, 1)} by chance`,
     rows > MOST_BARS && `the largest ${MOST_BARS} of ${rows}`,
     undefinedFor.length > 0 && `no derivative by ${listNames(undefinedFor.map(labelOf), 3)}`,
   ];
