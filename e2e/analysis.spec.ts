@@ -1,5 +1,5 @@
 import { example, immediate, path, timed } from './fixtures/nets.ts';
-import { current, netName, notices, rename, results, setParameter, statusLine } from './fixtures/page.ts';
+import { current, netName, notices, pickMethod, rename, results, setParameter, statusLine } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
 const cancelButton = (page) => statusLine(page).getByRole('button', { name: 'Cancel' });
@@ -71,10 +71,7 @@ test('exploration stops at the state limit, which can be raised', async ({ page 
 
 test('Cancel stops a large solve, and leaves old numbers marked as old', async ({ page }) => {
   await openNet(page, example('kanban', { N: 1 }));
-  // Under the automatic choice a range would take their place.
-  await page.getByRole('tab', { name: 'Methods' }).click();
-  await page.getByLabel('Results use').selectOption('ctmc');
-  await page.getByRole('tab', { name: 'Results' }).click();
+  await pickMethod(page, 'ctmc');
   await expect(current(page, 'output')).toContainText('0.09258');
   await setParameter(page, 'N', 5);
   await cancelButton(page).click();

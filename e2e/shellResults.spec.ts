@@ -1,3 +1,4 @@
+import { pickMethod } from './fixtures/page.ts';
 import { button, enter, field, queueNet, result } from './fixtures/shell.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
@@ -51,6 +52,7 @@ test('a failure names its nodes and leads to them', async ({ page }) => {
 
 test('a long run can be cancelled and resumed, and old numbers never pass for new', async ({ page }) => {
   await openNet(page, queueNet);
+  await pickMethod(page, 'ctmc');
   await expect(result(page, 'queue')).toHaveText('0.5714');
   await field(page, 'Value of K').fill('9000000');
   await button(page, 'Cancel').click();
