@@ -1,3 +1,4 @@
+import { focusCanvas } from '../canvas/viewport.ts';
 import { Segmented } from '../ui/Segmented.tsx';
 import { startGame } from './game.ts';
 
@@ -12,7 +13,11 @@ export function TimedSwitch({ timed }: { timed: boolean }) {
       label="Kind of play"
       options={KINDS}
       value={timed ? 'timed' : 'hand'}
-      onChange={(kind) => startGame(kind === 'timed')}
+      onChange={(kind) => {
+        // The bar is replaced, and would take the focus with it.
+        focusCanvas();
+        startGame(kind === 'timed');
+      }}
     />
   );
 }

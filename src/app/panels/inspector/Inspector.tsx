@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { nameObjection } from '../../../core/net/edits/names.ts';
 import { counted } from '../../../core/text.ts';
 import { currentNet, useDocument } from '../../store/document.ts';
@@ -8,9 +8,10 @@ import { IconButton } from '../../ui/Button.tsx';
 import { TextField } from '../../ui/fields/TextField.tsx';
 import { AmountField, property } from './AmountField.tsx';
 import { ArcFields } from './ArcFields.tsx';
-import { TransitionFields } from './TransitionFields.tsx';
 import { arcTargets, placeTargets, transitionTargets } from './targets.ts';
 import './Inspector.css';
+
+const TransitionFields = lazy(async () => ({ default: (await import('./TransitionFields.tsx')).TransitionFields }));
 
 /** The properties of the selection. It shares the right panel, so it never covers or moves the canvas. */
 export function Inspector() {
@@ -54,7 +55,12 @@ export function Inspector() {
           />
         </>,
       )}
-      {group(transitions, <TransitionFields targets={transitions} />)}
+      {group(
+        transitions,
+        <Suspense>
+          <TransitionFields targets={transitions} />
+        </Suspense>,
+      )}
       {group(arcs, <ArcFields targets={arcs} />)}
     </section>
   );
