@@ -4,6 +4,7 @@ import { withLayout } from '../canvas/layout/withLayout.ts';
 import { showNet } from '../store/document.ts';
 import { Callout } from '../ui/Callout.tsx';
 import { startAnalysis } from '../workers/analysis.ts';
+import { startStructuralTrials } from '../workers/trials/structuralTrials.ts';
 import { Embed } from './Embed.tsx';
 import { readLink } from './link.ts';
 import { showView } from './view.ts';
@@ -16,6 +17,7 @@ export async function startEmbed(link: string): Promise<ReactNode> {
     startAnalysis();
     showNet(await withLayout(net));
     showView(view);
+    startStructuralTrials();
     return <Embed view={view} />;
   } catch (error) {
     return (
