@@ -1,25 +1,27 @@
-/** Milliseconds from a key on a slider until the new numbers are `written` into the page, and `shown`: their frame ends. */
-export async function timeKey(page, slider, key) {
-  await page.getByRole('slider', { name: slider, exact: true }).focus();
+/**
+ * Milliseconds from a key on a slider until the new numbers are `written` into the page, and `shown`: their frame ends.
+ * The hand rests on the slider for `rest` milliseconds first.
+ */
+export async function timeKey(page, slider, key, rest = 100) {
+  await page.locator(`input.slider[aria-label="${slider}"]`).focus();
   await page.evaluate(() => {
     const panel = document.querySelector('.results');
     window.latency = new Promise((resolve) => {
-      let start;
-      const onKey = (event) => {
-        start = event.timeStamp;
+      const onKey = ({ timeStamp: start }) => {
+        const observer = new MutationObserver(() => {
+          if (panel.dataset.freshness !== 'current') return;
+          observer.disconnect();
+          const written = performance.now() - start;
+          requestAnimationFrame(() => setTimeout(() => resolve({ written, shown: performance.now() - start })));
+        });
+        observer.observe(panel, { subtree: true, characterData: true, attributeFilter: ['data-freshness'] });
       };
       addEventListener('keydown', onKey, { once: true, capture: true });
-      const observer = new MutationObserver(() => {
-        if (panel.dataset.freshness !== 'current') return;
-        observer.disconnect();
-        const written = performance.now() - start;
-        requestAnimationFrame(() => setTimeout(() => resolve({ written, shown: performance.now() - start })));
-      });
-      observer.observe(panel, { attributeFilter: ['data-freshness'] });
     });
   });
-  await page.keyboard.press(key);
+  await page.waitForTimeout(rest);
+  await page.keyboard.down(key);
   const latency = await page.evaluate(() => window.latency);
-  await page.waitForTimeout(100);
+  await page.keyboard.up(key);
   return latency;
 }

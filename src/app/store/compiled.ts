@@ -23,7 +23,7 @@ export function useCompiled(): Compiled {
   return useDocument(({ net }) => compiledOf(net));
 }
 
-function meanTheSame(a: Net, b: Net): boolean {
+export function meanTheSame(a: Net, b: Net): boolean {
   return (
     a.firing === b.firing &&
     a.untimed === b.untimed &&

@@ -7,6 +7,7 @@ import { problemsError } from '../../core/net/compile.ts';
 import type { Net } from '../../core/net/schema.ts';
 import { compiledOf } from '../store/compiled.ts';
 import { useDocument } from '../store/document.ts';
+import { foreseen } from '../store/foreseen.ts';
 import { AUTOMATIC, settingsFor, useMethodChoice } from '../store/methodChoice.ts';
 import { notify } from '../store/notices.ts';
 import { NO_RESULTS, useResults } from '../store/results.ts';
@@ -70,12 +71,17 @@ export function offerEarly(solution: Solution, isFinal: boolean, milliseconds?: 
   const { net } = wanted;
   const { solution: shown, freshness } = useResults.getState();
   if (isFinal) {
-    abandon();
-    settled = { solution, net };
-    useResults.setState({ ...NO_RESULTS, ...settled, milliseconds });
+    settle(net, solution, milliseconds);
   } else if (freshness === 'stale' || shown?.kind === 'bounds') {
     useResults.setState({ solution, net, freshness: 'narrowing' });
   }
+}
+
+/** Shows an answer that came from elsewhere, in place of all that the solver is doing. */
+function settle(net: Net, solution: Solution, milliseconds?: number): void {
+  abandon();
+  settled = { solution, net };
+  useResults.setState({ ...NO_RESULTS, ...settled, milliseconds });
 }
 
 function finish(request: Request, outcome: Outcome<Solution>): void {
@@ -112,10 +118,13 @@ function clear(failure?: Failure): void {
 function analyse(isRetry = false): void {
   const { net } = useDocument.getState();
   const { model, problems } = compiledOf(net);
+  const known = foreseen(net, presentQuestion());
   if (!model) {
     clear(toFailure(problemsError(problems)));
   } else if (!net.places.length && !net.transitions.length) {
     clear();
+  } else if (known) {
+    settle(net, known.solution, known.milliseconds);
   } else {
     wanted = { net, question: presentQuestion(), series, isRetry };
     scheduler.request(wanted);

@@ -24,8 +24,9 @@ function fitPool(): void {
   else pool.setWidth(solution ? Math.min(MOST_WORKERS, Math.max(1, Math.floor(POOLED_STATES / (states || 1)) - 1)) : 1);
 }
 
-useResults.subscribe(({ freshness }, before) => {
-  if (freshness === 'stale' && before.freshness !== 'stale') {
+useResults.subscribe(({ freshness, net }, before) => {
+  const wasForeseen = !!net && net !== before.net && before.freshness === 'current';
+  if (wasForeseen || (freshness === 'stale' && before.freshness !== 'stale')) {
     clearTimeout(restTimer);
     restTimer = setTimeout(() => {
       restTimer = undefined;

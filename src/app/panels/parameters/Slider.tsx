@@ -1,8 +1,10 @@
-import { type CSSProperties, type KeyboardEvent, useRef } from 'react';
+import { type CSSProperties, type KeyboardEvent, useEffect, useRef, useState } from 'react';
 import { useGesture } from '../../ui/fields/useGesture.ts';
+import { lookAhead } from './lookAhead.ts';
 import { positionOf, type SliderRange, track, valueAt } from './sliderRange.ts';
 
 interface SliderProps {
+  /** The parameter's name. */
   label: string;
   value: number;
   range: SliderRange;
@@ -15,6 +17,11 @@ export function Slider({ label, value, range, onChange }: SliderProps) {
   const escaped = useRef(false);
   const { min, max, step } = track(range);
   const position = positionOf(value, range);
+  const [isAtHand, setAtHand] = useState(false);
+  useEffect(
+    () => (isAtHand ? lookAhead(label, range) : undefined),
+    [isAtHand, label, range.min, range.max, range.step, range.log],
+  );
 
   const begin = () => {
     escaped.current = false;
@@ -50,7 +57,13 @@ export function Slider({ label, value, range, onChange }: SliderProps) {
       onPointerUp={gesture.end}
       onPointerCancel={gesture.end}
       onKeyUp={gesture.end}
-      onBlur={gesture.end}
+      onPointerEnter={() => setAtHand(true)}
+      onPointerLeave={({ currentTarget }) => setAtHand(currentTarget === document.activeElement)}
+      onFocus={() => setAtHand(true)}
+      onBlur={() => {
+        gesture.end();
+        setAtHand(false);
+      }}
     />
   );
 }

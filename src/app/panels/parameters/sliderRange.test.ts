@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sliderRange, track, valueAt } from './sliderRange.ts';
+import { sliderRange, track, valueAt, valuesAround } from './sliderRange.ts';
 
 test.each([
   [{}, 0.9, false, { min: 0.01, max: 2, step: 0.01 }],
@@ -32,4 +32,9 @@ test('whatever a file says, the range runs upwards and holds the value', () => {
     expect(whole ? Number.isInteger(end) : Number.isFinite(end)).toBe(true);
   });
   fc.assert(property, { seed: 1, numRuns: 5000 });
+});
+
+test('the values around a value are those that the slider gives, nearest first', () => {
+  expect(valuesAround(0.2, { min: 0.1, max: 2, step: 0.1, log: false }, 2)).toEqual([0.2, 0.3, 0.1, 0.4]);
+  expect(valuesAround(1, { min: 0.01, max: 100, step: undefined, log: true }, 1)).toEqual([1, 1.05, 0.955]);
 });

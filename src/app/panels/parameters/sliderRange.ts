@@ -51,3 +51,13 @@ export function valueAt(position: number, { min, max, step, log }: SliderRange):
   const exact = min * (max / min) ** (position / LOG_POSITIONS);
   return Math.min(max, Math.max(min, step ? tidy(Math.round(exact / step) * step) : tidy(exact, 3)));
 }
+
+/** The values up to `reach` steps of the slider from `value`, nearest first. */
+export function valuesAround(value: number, range: SliderRange, reach: number): number[] {
+  const { min, max, step = 1 } = track(range);
+  const here = Math.round((positionOf(value, range) - min) / step);
+  return Array.from({ length: 2 * reach + 1 }, (_, at) => here + (at % 2 ? (at + 1) / 2 : -at / 2))
+    .map((steps) => tidy(min + steps * step))
+    .filter((position) => position >= min && position <= max)
+    .map((position) => valueAt(position, range));
+}
