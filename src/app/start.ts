@@ -6,17 +6,16 @@ import { startFollowing } from './storage/follow.ts';
 import { resume } from './storage/library.ts';
 import { notify } from './store/notices.ts';
 import { useResults } from './store/results.ts';
+import { useHasStarted } from './store/startup.ts';
 import { startAnalysis } from './workers/analysis.ts';
 
-/** Time for the first numbers to be painted. */
-const PAINT_MS = 100;
 /** Time for the panels that a first visit shows, before the rest of the site is fetched. */
 const OFFLINE_MS = 3000;
 
 /** Starts analysis and saving, and opens the first net. */
 export async function startApp(): Promise<void> {
   startAnalysis();
-  startStructuralMethodsLater();
+  startStructuralMethodsAfter(useHasStarted);
   startAutosave();
   await recoverJournals();
   if (!(await openServedFile()) && !(await openLinkInAddress())) await resume();
@@ -39,12 +38,11 @@ async function openLinkInAddress(): Promise<boolean> {
   }
 }
 
-/** Their code is fetched when the first numbers have shown, or the solver has reported that they will take long. */
-function startStructuralMethodsLater(): void {
-  const unsubscribe = useResults.subscribe(({ solution, failure, progress }) => {
-    if (!solution && !failure && !progress?.detail) return;
+/** Their code is fetched after the first numbers; if that fails, again with the next ones. */
+function startStructuralMethodsAfter(store: { subscribe(listener: () => void): () => void }): void {
+  const unsubscribe = store.subscribe(() => {
     unsubscribe();
     const start = async () => (await import('./workers/trials/structuralTrials.ts')).startStructuralTrials();
-    setTimeout(() => start().catch(startStructuralMethodsLater), PAINT_MS);
+    start().catch(() => startStructuralMethodsAfter(useResults));
   });
 }

@@ -3,8 +3,6 @@ import type { Action } from '../actions/action.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { Later } from '../ui/Later.tsx';
 
-export { Shortcut } from './Shortcut.tsx';
-
 const MenuBar = lazy(async () => ({ default: (await import('./MenuBar.tsx')).MenuBar }));
 
 const MENUS: Action['group'][] = ['File', 'Edit', 'Arrange', 'View', 'Examples', 'Help'];

@@ -4,9 +4,10 @@ import { FiringButton } from '../panels/firing/FiringButton.tsx';
 import { ModeSwitch } from '../play/ModeSwitch.tsx';
 import { redo, undo, useDocument } from '../store/document.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { Menus, Shortcut } from './Menus.tsx';
+import { Menus } from './Menus.tsx';
 import { NetTitle } from './NetTitle.tsx';
 import { openOverlay } from './overlay.ts';
+import { Shortcut } from './Shortcut.tsx';
 import './TopBar.css';
 
 export function TopBar() {
