@@ -5,6 +5,7 @@ import { WhilePlaying } from '../play/WhilePlaying.tsx';
 import { useDocument } from '../store/document.ts';
 import { isPlaying, usePlay } from '../store/play.ts';
 import { TypingField } from './controls/TypingField.tsx';
+import { useDetail } from './detail.ts';
 import { ArcView } from './figures/ArcView.tsx';
 import { toFlowEdge, toFlowNode, toFlowNote } from './figures/elements.ts';
 import { NodeView } from './figures/NodeView.tsx';
@@ -12,6 +13,7 @@ import { NoteView } from './figures/NoteView.tsx';
 import { Previews } from './figures/Previews.tsx';
 import { FoundMarks } from './marks/FoundMarks.tsx';
 import { useScene } from './scene.ts';
+import { Sketch } from './sketch/Sketch.tsx';
 import { MAX_ZOOM, MIN_ZOOM } from './viewport.ts';
 import '@xyflow/react/dist/base.css';
 import './figures/figures.css';
@@ -24,11 +26,15 @@ const MIDDLE_AND_RIGHT_BUTTONS = [1, 2];
 /** React Flow draws, pans and zooms. Selecting, moving and connecting are the tools', so that each is one undo step. */
 export const Flow = memo(function Flow({ onReady }: { onReady(): void }) {
   const scene = useScene();
+  const detail = useDetail(scene);
   const playing = usePlay(isPlaying);
   const notes = useDocument(({ net }) => net.notes);
   const noteNodes = useMemo(() => notes.map(toFlowNote), [notes]);
-  const nodes = useMemo(() => [...noteNodes, ...[...scene.nodes.values()].map(toFlowNode)], [scene, noteNodes]);
-  const edges = useMemo(() => [...scene.arcs.values()].map(toFlowEdge), [scene]);
+  const nodes = useMemo(
+    () => [...noteNodes, ...[...(detail?.nodes.values() ?? [])].map(toFlowNode)],
+    [detail, noteNodes],
+  );
+  const edges = useMemo(() => [...(detail?.arcs.values() ?? [])].map(toFlowEdge), [detail]);
   return (
     <ReactFlow
       nodes={nodes}
@@ -55,6 +61,7 @@ export const Flow = memo(function Flow({ onReady }: { onReady(): void }) {
     >
       <Grid />
       <ViewportPortal>
+        {!detail && <Sketch scene={scene} />}
         <FoundMarks />
         <Previews />
         <TypingField />

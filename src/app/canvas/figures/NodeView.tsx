@@ -50,7 +50,7 @@ const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
       data-faulty={fault ? true : undefined}
       style={{ '--tint': tint } as CSSProperties}
     >
-      {!!share && <circle className={`figure-effect ${effectOf(share)}`} r={38 * Math.sqrt(Math.abs(share))} />}
+      {!!share && <circle className={`figure-effect ${effectOf(share)}`} r={effectRadius(share)} />}
       {!typed && <NodeLabel figure={figure} />}
       <g className="figure-grip" data-alone={alone || undefined}>
         {lit && <Outline node={node} className="figure-light" grown={8} />}
@@ -78,7 +78,8 @@ const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
   );
 });
 
-const effectOf = (share: number) => (share > 0 ? 'is-raising' : share < 0 ? 'is-lowering' : '');
+export const effectRadius = (share: number) => 38 * Math.sqrt(Math.abs(share));
+export const effectOf = (share: number) => (share > 0 ? 'is-raising' : share < 0 ? 'is-lowering' : '');
 
 /** A place's tokens are typed in its circle, and all else where the label is. */
 function isTypedOver({ node }: NodeFigure, typing: Typing | undefined): boolean {

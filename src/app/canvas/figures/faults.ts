@@ -1,5 +1,5 @@
 import type { Compiled } from '../../../core/net/compile.ts';
-import { compiledOf } from '../../store/compiled.ts';
+import { compiledOf, useCompiled } from '../../store/compiled.ts';
 import { useDocument } from '../../store/document.ts';
 import { useResults } from '../../store/results.ts';
 
@@ -23,4 +23,11 @@ export function useFault(key: string): string | undefined {
     // While the net has problems the failure only repeats them, and would mark both ends of a faulty arc.
     return faults.size ? faults.get(key) : failure;
   });
+}
+
+/** The names and keys of all that has a fault. */
+export function useFaultyKeys(): string[] {
+  const failed = useResults(({ failure }) => failure?.nodes);
+  const faults = faultsOf(useCompiled());
+  return faults.size ? [...faults.keys()] : (failed ?? []);
 }

@@ -31,7 +31,7 @@ export function useResultText(name: string): string | undefined {
 
 const shadings = new WeakMap<Solution, Shading>();
 
-function shading(solution: Solution): Shading {
+export function shading(solution: Solution): Shading {
   const known = shadings.get(solution) ?? shadingOf(solution, compiledOf(currentNet()).model);
   shadings.set(solution, known);
   return known;

@@ -1,4 +1,6 @@
 import { toItems } from '../../../core/net/edits/items.ts';
+import { nodeNear } from '../../../core/net/geometry/scene.ts';
+import type { Point } from '../../../core/net/schema.ts';
 import { currentNet } from '../../store/document.ts';
 import { currentScene } from '../scene.ts';
 
@@ -17,7 +19,9 @@ export interface Hit {
 const PARTS = ['tokens', 'timing', 'handle'] as const;
 type Part = (typeof PARTS)[number];
 
-export function hitOf(target: Element): Hit {
+export function hitOf(target: Element, at: Point): Hit {
+  // In a sketch one element draws many nodes.
+  if (target.closest('[data-sketched]')) return { node: nodeNear(currentScene(), at)?.name };
   const read = (name: string) => target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined;
   const index = (name: string) => (read(name) === undefined ? undefined : Number(read(name)));
   return {

@@ -81,7 +81,7 @@ export function listenToPointer(surface: HTMLElement, isPanning: () => boolean):
     pressing?.cancel();
     if (!event.isPrimary || event.button !== 0 || isPanning()) return;
     if (!(event.target instanceof Element) || isControl(event)) return;
-    const hit = hitOf(event.target);
+    const hit = hitOf(event.target, pointerOf(event).at);
     const wasTyping = useTool.getState().typing;
     focusCanvas();
     document.getSelection()?.removeAllRanges();

@@ -6,6 +6,9 @@ import type { Knob } from '../study/knobs.ts';
 import { useAnswer } from '../study/useAnswer.ts';
 import { type Swept, sweepPoints } from './sweepPoints.ts';
 
+/** On a larger net the linear programs of all the points would keep every core busy for minutes. */
+const MOST_NODES = 300;
+
 export interface Band extends Swept {
   isCurrent: boolean;
 }
@@ -24,7 +27,8 @@ export function useBand(
   const isBounded = useTrials(
     ({ ranges }) => !!ranges && results.some((result) => isInformative(estimateOf(ranges, result))),
   );
-  const axes = isBounded && curve?.axes.length === 1 ? curve.axes : undefined;
+  const isSmall = study.net.places.length + study.net.transitions.length <= MOST_NODES;
+  const axes = isBounded && isSmall && curve?.axes.length === 1 ? curve.axes : undefined;
   const { answer, isCurrent } = useAnswer<Swept>(axes && key, ({ signal }) =>
     sweepPoints({ net: study.net, question: { only: 'bounds' } }, knobs, axes ?? [], signal, () => {}),
   );

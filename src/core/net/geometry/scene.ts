@@ -4,7 +4,7 @@ import { type Arc, arcKey, type Net, type Point } from '../schema.ts';
 import { type Caption, captionOf, labelSize, noteBox } from './captions.ts';
 import { type Label, placeLabel } from './labels.ts';
 import { boxOf, centreOf, PLACE_RADIUS } from './outline.ts';
-import { type Box, boundsOf, contains, cornersOf, distance, overlaps, segmentsOf } from './plane.ts';
+import { type Box, boundsOf, contains, cornersOf, distance, overlaps, segmentMeetsBox, segmentsOf } from './plane.ts';
 import { type Route, routeArc } from './route.ts';
 
 /** Up to this many nodes a label avoids everything; beyond it, only its own node's arcs. */
@@ -79,13 +79,23 @@ function drawNodes(
 ): Scene['nodes'] {
   const careful = nodes.size <= MOST_NODES_FOR_FULL_CARE;
   const incident = new Map<string, ArcFigure[]>();
-  for (const figure of arcs.values()) for (const end of [figure.arc.from, figure.arc.to]) append(incident, end, figure);
+  // Where a label heeds only its own arcs, it stays put unless they or its node have changed.
+  const disturbed = !careful && previous && previous.nodes.size === nodes.size && endsOfChanges(previous.arcs, arcs);
+  const mayMove = (name: string) =>
+    !disturbed || disturbed.has(name) || previous.nodes.get(name)?.node !== nodes.get(name);
+  for (const figure of arcs.values()) {
+    for (const end of [figure.arc.from, figure.arc.to]) if (mayMove(end)) append(incident, end, figure);
+  }
   const segmentsAlong = (routes: Route[]) => routes.flatMap(({ points }) => segmentsOf(points));
   const everything = careful && { segments: segmentsAlong([...arcs.values()]), boxes: [...nodes.values()].map(boxOf) };
   const figures: Scene['nodes'] = new Map();
   for (const [name, node] of nodes) {
     const found = previous?.nodes.get(name);
     const old = found?.node === node ? found : undefined;
+    if (old && !mayMove(name)) {
+      figures.set(name, old);
+      continue;
+    }
     const { body, caption } = old ?? { body: boxOf(node), caption: captionOf(node, untimed) };
     const obstacles = everything || { segments: segmentsAlong(incident.get(name) ?? []), boxes: [] };
     const label = placeLabel(node, body, labelSize(name, caption), obstacles);
@@ -93,6 +103,20 @@ function drawNodes(
     figures.set(name, old && !distance(old.label.box, label.box) ? old : { node, body, caption, label });
   }
   return figures;
+}
+
+/** The nodes at which an arc has come, gone or moved. */
+function endsOfChanges(before: Scene['arcs'], after: Scene['arcs']): Set<string> {
+  const ends = new Set<string>();
+  for (const [some, others] of [
+    [before, after],
+    [after, before],
+  ]) {
+    for (const figure of some.values()) {
+      if (others.get(figure.key) !== figure) ends.add(figure.arc.from).add(figure.arc.to);
+    }
+  }
+  return ends;
 }
 
 function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
@@ -124,4 +148,21 @@ export function itemsIn({ nodes, arcs }: Scene, notes: Net['notes'], box: Box): 
     arcs: new Set([...arcs].flatMap(([key, { points }]) => (points.every((at) => contains(box, at)) ? [key] : []))),
     notes: new Set(notes.flatMap((note, index) => (overlaps(box, noteBox(note)) ? [index] : []))),
   };
+}
+
+/** The nodes and arcs that meet the box, with both ends of each arc; undefined if more than `most` nodes meet it. */
+export function partIn(scene: Scene, box: Box, most: number): Scene | undefined {
+  const names = new Set<string>();
+  for (const [name, { body, label }] of scene.nodes) {
+    if ((overlaps(box, body) || overlaps(box, label.box)) && names.add(name).size > most) return undefined;
+  }
+  const arcs: Scene['arcs'] = new Map();
+  for (const [key, figure] of scene.arcs) {
+    if (!figure.points.some((end, at, points) => at > 0 && segmentMeetsBox(points[at - 1], end, box))) continue;
+    arcs.set(key, figure);
+    names.add(figure.arc.from).add(figure.arc.to);
+  }
+  const nodes: Scene['nodes'] = new Map();
+  for (const [name, figure] of scene.nodes) if (names.has(name)) nodes.set(name, figure);
+  return { ...scene, nodes, arcs };
 }
