@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { requireModel } from '../net/compile.ts';
+import { generatorOf } from '../states/views/generator.ts';
 import { factsOf } from '../states/views/stateView.ts';
 import { Task } from '../task.ts';
 import { exp, netOf } from '../testing/nets.ts';
@@ -38,5 +39,16 @@ test('in three phases the token is inside a firing', async () => {
   expect(await statesOf({ type: 'deterministic', value: 3 }, { firing: 'three-phase' })).toMatchObject([
     { marking: [0, 0], firings: [1, 0], ...near(0.4, 2) },
     { marking: [0, 0], firings: [0, 1], ...near(0.6, 3) },
+  ]);
+});
+
+test('the generator of a three-phase choice is written in its weights', async () => {
+  const transitions = { short: ['idle -> idle', exp('mu', { weight: 3 })], long: ['idle -> idle', exp(1)] };
+  const net = netOf({ places: { idle: 1 }, transitions, firing: 'three-phase' });
+  const model = requireModel({ ...net, parameters: [{ name: 'mu', value: 8 }] });
+  const { chain } = await solvedStatesOf(model, {}, { task: new Task(), workspace: new Workspace() });
+  expect(generatorOf(chain).rows).toMatchObject([
+    [{ value: 2, formula: { operator: '*', left: { value: 0.25 }, right: { name: 'mu' } } }],
+    [{ value: 0.75, formula: { value: 0.75 } }],
   ]);
 });

@@ -1,10 +1,12 @@
+import type { ReactNode } from 'react';
 import type { Solution } from '../../../core/methods/solution.ts';
 import { Callout } from '../../ui/Callout.tsx';
 import { NodeLinks } from '../problems/NodeLinks.tsx';
 import { RaiseLimitButton } from './RaiseLimitButton.tsx';
 
-/** What a reader must know of the numbers on show: why they are not exact, and the method's warnings. */
-export function Caveats({ solution: { insteadOfExact, warnings } }: { solution: Solution }) {
+/** What a reader must know of the numbers on show: the method's warnings before them, and after, why they are not exact. */
+export function Caveats({ solution, children }: { solution: Solution | undefined; children?: ReactNode }) {
+  const { insteadOfExact, warnings = [] } = solution ?? {};
   return (
     <>
       {[...new Set(warnings.slice(insteadOfExact ? 1 : 0))].map((warning) => (
@@ -12,6 +14,7 @@ export function Caveats({ solution: { insteadOfExact, warnings } }: { solution: 
           <p>{warning}</p>
         </Callout>
       ))}
+      {children}
       {insteadOfExact && (
         <Callout tone="info" title="Why there is no exact answer">
           <p>{insteadOfExact.message}</p>

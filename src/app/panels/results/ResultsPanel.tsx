@@ -61,15 +61,16 @@ export function ResultsPanel() {
       {solution && <PinnedLine failure={pin?.error?.message} />}
       <Suspense>{knowsMethods && <MethodLines />}</Suspense>
       <NoResults />
-      {solution && <Caveats solution={solution} />}
-      {solution?.timeToDeadlock && (
-        <TimeToDeadlock
-          now={solution.timeToDeadlock}
-          pinned={pin && { ...pin.solution?.timeToDeadlock }}
-          kind={solution.kind}
-        />
-      )}
-      <Measures {...shared} pinned={pinned('measures')} results={solution?.measures} />
+      <Caveats solution={solution}>
+        {solution?.timeToDeadlock && (
+          <TimeToDeadlock
+            now={solution.timeToDeadlock}
+            pinned={pin && { ...pin.solution?.timeToDeadlock }}
+            kind={solution.kind}
+          />
+        )}
+        <Measures {...shared} pinned={pinned('measures')} results={solution?.measures} />
+      </Caveats>
       <Suspense>{isThreePhase && solution && <JobTimes solution={solution} />}</Suspense>
       <NodeTable
         key={String(isThreePhase)}

@@ -1,6 +1,7 @@
 import type { Expression } from '../../net/expressions/syntax.ts';
 import { RowPool } from '../../numerics/rowPool.ts';
 import type { Chain } from '../chain.ts';
+import { phaseOf } from '../threePhase/phaseOf.ts';
 import { inMarking, number, product, quotient, sum } from './formula.ts';
 
 export const MOST_TYPESET_STATES = 60;
@@ -38,7 +39,11 @@ export function generatorOf(chain: Chain): Generator {
     const marking = states.markings.read(state);
     return Array.from(states.target.subarray(states.start[state], states.start[state + 1]), (next, at) => {
       const t = states.labels[states.label[states.start[state] + at]].transition;
-      const speed = inMarking(rule.speed(t)?.expression ?? number(1), rule.model, marking);
+      // A start's weight also asks whether the rate is 0, which it is not where the start has an edge.
+      const own = phaseOf(rule.model, t);
+      const quantity =
+        own?.phase === 'start' ? rule.model.threePhase?.own.transitions[own.transition].weight : rule.speed(t);
+      const speed = inMarking(quantity?.expression ?? number(1), rule.model, marking);
       return { next, name: rule.model.transitions[t].name, speed: product(number(rule.clocks(t, marking)), speed) };
     });
   };
