@@ -2,11 +2,13 @@ import { formatNumber } from '../text.ts';
 import type { Estimate, Kind } from './solution.ts';
 
 /** A bound is rounded away from what it bounds, so that what is shown is still true. */
-function formatBound(bound: number, direction: 1 | -1): string {
-  const nearest = Number(bound.toPrecision(4));
+function roundBound(bound: number, direction: 1 | -1, digits: number): number {
+  const nearest = Number(bound.toPrecision(digits));
   const holds = !Number.isFinite(bound) || (nearest - bound) * direction >= -1e-12 * Math.abs(bound);
-  return formatNumber(holds ? bound : nearest + direction * 10 ** (Math.floor(Math.log10(Math.abs(bound))) - 3));
+  return holds ? nearest : nearest + direction * 10 ** (Math.floor(Math.log10(Math.abs(bound))) + 1 - digits);
 }
+
+const formatBound = (bound: number, direction: 1 | -1) => formatNumber(roundBound(bound, direction, 4));
 
 function formatInterval({ lower, upper }: Estimate): string | undefined {
   if (lower === undefined) return upper === undefined ? undefined : `≤ ${formatBound(upper, 1)}`;
@@ -28,4 +30,13 @@ export function formatEstimate(estimate: Estimate, kind: Kind): { main: string; 
   }
   const isEstimated = kind === 'approximation' || kind === 'simulation';
   return { main: isEstimated ? `≈ ${main}` : main, aside: lower === upper ? undefined : interval };
+}
+
+/** For a label on the net, which has room for one number: a range gets two digits at each end. */
+export function formatForLabel(estimate: Estimate, kind: Kind): string {
+  const { value, lower, upper } = estimate;
+  if (value !== undefined || lower === undefined || upper === undefined || lower === upper) {
+    return formatEstimate(estimate, kind).main;
+  }
+  return [roundBound(lower, -1, 2), roundBound(upper, 1, 2)].map((end) => Number(end.toPrecision(2))).join('–');
 }

@@ -1,3 +1,4 @@
+import { formatForLabel } from '../../../core/methods/estimateText.ts';
 import { type Shading, shadingOf } from '../../../core/methods/shading.ts';
 import type { Solution } from '../../../core/methods/solution.ts';
 import type { Arc } from '../../../core/net/schema.ts';
@@ -6,7 +7,6 @@ import { currentNet } from '../../store/document.ts';
 import { usePainting } from '../../store/painting.ts';
 import { useResults } from '../../store/results.ts';
 import { useView } from '../../store/view.ts';
-import { formatEstimate } from '../../ui/numbers/estimates.ts';
 
 /** Reads something small from the solution, unless the layer of results is off. A study's painting comes first. */
 export function useShown<Value>(read: (solution: Solution) => Value): Value | undefined {
@@ -25,7 +25,7 @@ export const useNote = (name: string) => usePainting(({ painting }) => painting?
 export function useResultText(name: string): string | undefined {
   return useShown(({ places, transitions, kind }) => {
     const estimate = places.get(name) ?? transitions.get(name);
-    return estimate && formatEstimate(estimate, kind)?.main;
+    return estimate && formatForLabel(estimate, kind);
   });
 }
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { formatForLabel } from '../../../core/methods/estimateText.ts';
 import { formatEstimate } from './estimates.ts';
 
 test.each([
@@ -25,4 +26,10 @@ test('bounds still hold as they are shown', () => {
     expect(shown({ upper: bound })).toBeGreaterThanOrEqual(bound - slack);
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test('a range on the net is short, and still holds', () => {
+  expect(formatForLabel({ lower: 0.05985, upper: 0.3014 }, 'bounds')).toBe('0.059–0.31');
+  expect(formatForLabel({ lower: 0, upper: 1000 }, 'bounds')).toBe('0–1000');
+  expect(formatForLabel({ value: 0.248 }, 'exact')).toBe('0.2480');
 });
