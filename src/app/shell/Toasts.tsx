@@ -16,14 +16,14 @@ export function Toasts() {
   );
 }
 
-function Toast({ id, tone, title, detail, action }: Notice) {
+function Toast({ id, tone, title, detail, isBusy, action }: Notice) {
   const [held, setHeld] = useState(false);
   const readingTime = tone === 'warning' || action ? 15_000 : 4000 + 50 * (detail?.length ?? 0);
   useEffect(() => {
-    if (tone === 'error' || held) return;
+    if (tone === 'error' || isBusy || held) return;
     const timer = setTimeout(() => dismiss(id), readingTime);
     return () => clearTimeout(timer);
-  }, [id, tone, held, readingTime]);
+  }, [id, tone, isBusy, held, readingTime]);
   const Icon = TONE_ICONS[tone];
   const hold = () => setHeld(true);
   const release = () => setHeld(false);
@@ -37,6 +37,7 @@ function Toast({ id, tone, title, detail, action }: Notice) {
       <div className="toast-text">
         <strong>{title}</strong>
         {detail && <p className="muted">{detail}</p>}
+        {isBusy && <progress aria-label={title} />}
         {action && (
           <Button
             variant="link"

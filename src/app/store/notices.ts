@@ -4,6 +4,8 @@ interface Message {
   tone: 'info' | 'warning' | 'error';
   title: string;
   detail?: string;
+  /** It tells of work in progress, and stays until that ends. */
+  isBusy?: boolean;
   action?: { label: string; run(): void };
 }
 
@@ -21,4 +23,16 @@ export function notify(message: Message): void {
 
 export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
+
+/** Work that ends sooner is over before a notice of it could be read. */
+const NOTICEABLE_MS = 250;
+
+/** Says what is being done, if it takes a while. Returns the function to call at its end. */
+export function notifyBusy(title: string): () => void {
+  const timer = setTimeout(() => notify({ tone: 'info', title, isBusy: true }), NOTICEABLE_MS);
+  return () => {
+    clearTimeout(timer);
+    useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.title !== title) }));
+  };
 }

@@ -1,5 +1,5 @@
 // Moves nodes between the cells of a coarse grid by simulated annealing: rows and columns make a net easy to follow.
-import { segmentsCross, snap, turn } from '../geometry/plane.ts';
+import { plus, segmentsCross, snap, turn } from '../geometry/plane.ts';
 import type { Point } from '../schema.ts';
 
 /** The indices of two nodes. */
@@ -23,16 +23,31 @@ function shapeCost(a: Point, b: Point): number {
   return tilt + COST.length * (across ** 2 + 1.2 * down ** 2);
 }
 
-/** Each point gets the nearest cell that is still free, along its row. */
-function toCells(points: Point[]): Point[] {
-  const cells: Point[] = [];
-  for (const point of points) {
-    const cell = snap(point, 1);
-    for (let step = 1; cells.some(({ x, y }) => x === cell.x && y === cell.y); step++)
-      cell.x += step % 2 ? step : -step;
-    cells.push(cell);
-  }
-  return cells;
+/** The steps to the cells at this distance, those along the row first. */
+function ring(radius: number): Point[] {
+  const side = Array.from({ length: 2 * radius + 1 }, (_, at) => radius - at);
+  const steps = side.flatMap((x) => (Math.abs(x) === radius ? side : [radius, -radius]).map((y) => ({ x, y })));
+  return steps.sort((a, b) => Math.abs(a.y) - Math.abs(b.y) || Math.abs(a.x) - Math.abs(b.x));
+}
+
+/** Each point gets the nearest cell that is still free. */
+export function toCells(points: Point[]): Point[] {
+  const taken = new Set<string>();
+  /** By cell, the distance within which all is taken. */
+  const searched = new Map<string, number>();
+  const keyOf = ({ x, y }: Point) => `${x} ${y}`;
+  return points.map((point) => {
+    const wanted = snap(point, 1);
+    for (let radius = searched.get(keyOf(wanted)) ?? 0; ; radius++) {
+      const free = ring(radius)
+        .map((step) => plus(wanted, step))
+        .find((cell) => !taken.has(keyOf(cell)));
+      if (!free) continue;
+      searched.set(keyOf(wanted), radius);
+      taken.add(keyOf(free));
+      return free;
+    }
+  });
 }
 
 /** Takes points about the origin, measured in cells, and gives each a cell of its own. */
@@ -41,15 +56,26 @@ export function anneal(start: Point[], links: Link[], random: () => number): Poi
   const ends = links.map(([from, to]) => ({ a: cells[from], b: cells[to] }));
   const incident = cells.map((cell) => ends.filter(({ a, b }) => a === cell || b === cell));
 
-  const costAt = (node: number) => {
+  /** It stops counting above `limit`, which most moves pass on the length of their arcs alone. */
+  const costAt = (node: number, limit = Infinity) => {
     const cell = cells[node];
     let cost = COST.height * cell.y ** 2;
+    for (const { a, b } of incident[node]) cost += shapeCost(a, b);
+    if (cost > limit) return cost;
     for (const { a, b } of ends) if (passesThrough(a, b, cell)) cost += COST.throughNode;
     for (const { a, b } of incident[node]) {
-      cost += shapeCost(a, b);
+      if (cost > limit) return cost;
       for (const other of cells) if (passesThrough(a, b, other)) cost += COST.throughNode;
       for (const other of ends) if (segmentsCross(a, b, other.a, other.b)) cost += COST.crossing;
     }
+    return cost;
+  };
+
+  /** Costs hold until a move is taken, and few are once it has cooled. */
+  const known = new Map<number, number>();
+  const knownCostAt = (node: number) => {
+    const cost = known.get(node) ?? costAt(node);
+    known.set(node, cost);
     return cost;
   };
 
@@ -61,15 +87,17 @@ export function anneal(start: Point[], links: Link[], random: () => number): Poi
     const to = { x: from.x + stride(), y: from.y + stride() };
     const occupant = cells.findIndex(({ x, y }) => x === to.x && y === to.y);
     if (occupant === node) continue;
-    const cost = () => costAt(node) + (occupant < 0 ? 0 : costAt(occupant));
+    const moved = occupant < 0 ? [node] : [node, occupant];
     const put = (own: Point, other: Point) => {
       Object.assign(cells[node], own);
       if (occupant >= 0) Object.assign(cells[occupant], other);
     };
-    const before = cost();
+    const before = moved.reduce((sum, one) => sum + knownCostAt(one), 0);
     put(to, from);
     const temperature = TEMPERATURE.first * (TEMPERATURE.last / TEMPERATURE.first) ** (move / moves);
-    if (random() >= Math.exp((before - cost()) / temperature)) put(from, to);
+    const limit = before - temperature * Math.log(random());
+    if (moved.reduce((sum, one) => sum + costAt(one, limit - sum), 0) < limit) known.clear();
+    else put(from, to);
   }
   return cells;
 }

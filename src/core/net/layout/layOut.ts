@@ -4,14 +4,17 @@ import { faceArcs, resetDrawing } from '../edits/arrange.ts';
 import { allItems } from '../edits/items.ts';
 import { allNodes } from '../edits/nodes.ts';
 import { snap } from '../geometry/plane.ts';
-import type { Net } from '../schema.ts';
+import type { Net, Point } from '../schema.ts';
 import { anneal, type Link } from './anneal.ts';
 import { clutterOf } from './clutter.ts';
 import { type Drawing, runElk } from './elkGraph.ts';
+import { spreadByPivots } from './pivots.ts';
 import { levelled, readingFrom, withoutNeedlessBends } from './tidy.ts';
 
 /** Beyond this many nodes and arcs only layers are tried: the other ways take quadratic time or more. */
 const MOST_ITEMS_TO_POLISH = 400;
+/** Beyond this many, layers take many seconds too, and make a ribbon that no screen shows. */
+const MOST_ITEMS_FOR_LAYERS = 1000;
 /** Annealing is tried as often as the square of the number of items goes into this, and at most eight times. */
 const ANNEALING_BUDGET = 100_000;
 const CELL_SIZES = [
@@ -52,6 +55,9 @@ export async function layOut(net: Net, elk: ELK): Promise<Net> {
   const isMarked = (index: number) => Number(Boolean(net.places[index]?.tokens));
   const order = [...indices.values()].sort((a, b) => isMarked(b) - isMarked(a));
   const items = order.length + links.length;
+  if (items > MOST_ITEMS_FOR_LAYERS) {
+    return drawnAs(net, links, inCells(spreadByPivots(order.length, links), CELL_SIZES[0]), false);
+  }
   const polish = items <= MOST_ITEMS_TO_POLISH;
   const candidates = [drawnAs(net, links, await runElk(elk, order, links, LAYERS), polish)];
   if (!polish || !links.length) return candidates[0];
@@ -60,13 +66,14 @@ export async function layOut(net: Net, elk: ELK): Promise<Net> {
   const random = seeded(1);
   for (let round = 0; round < Math.min(8, ANNEALING_BUDGET / items ** 2); round++) {
     const cells = readingFrom(order[0], anneal(spread, links, random));
-    for (const size of CELL_SIZES) {
-      const centres = cells.map(({ x, y }) => ({ x: x * size.x, y: y * size.y }));
-      candidates.push(drawnAs(net, links, { centres, bends: [] }, polish));
-    }
+    for (const size of CELL_SIZES) candidates.push(drawnAs(net, links, inCells(cells, size), polish));
   }
   const clutter = candidates.map(clutterOf);
   return candidates[clutter.indexOf(Math.min(...clutter))];
+}
+
+function inCells(cells: Point[], size: Point): Drawing {
+  return { centres: cells.map(({ x, y }) => ({ x: x * size.x, y: y * size.y })), bends: [] };
 }
 
 function drawnAs(net: Net, links: Link[], { centres, bends }: Drawing, polish: boolean): Net {
