@@ -1,7 +1,7 @@
 import { median } from './support/median.mjs';
 import { kanban, tandem } from './support/nets.mjs';
 import { withPage } from './support/page.mjs';
-import { timeKey } from './support/timeKey.mjs';
+import { timeDigit, timeKey, valueField } from './support/timeKey.mjs';
 
 const EDITS = 15;
 const TARGET_MS = 100;
@@ -15,8 +15,9 @@ export default async function* measures() {
   for (const [title, file] of NETS) {
     const times = { timing: [], structural: [] };
     await withPage({ file }, async (page) => {
+      await valueField(page, 'arrival').fill('0.99');
       for (let edit = 0; edit < EDITS; edit++) {
-        times.timing.push((await timeKey(page, 'arrival', 'ArrowRight')).shown);
+        times.timing.push((await timeDigit(page, 'arrival', 1 + (edit % 8))).shown);
         await timeKey(page, 'N', 'ArrowLeft');
         times.structural.push((await timeKey(page, 'N', 'ArrowRight')).shown);
       }

@@ -23,7 +23,8 @@ export async function withPage({ file, onRequest = () => {} }, use) {
   });
   try {
     const [line] = await once(server.stdout, 'data');
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    // The offline copy is made once, in the background, and would disturb what is timed.
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
     page.on('request', onRequest);
     await page.route('**/opened-file', (route) => route.fulfill({ body: file }));
     await page.addInitScript(noteFirstSolved, SOLVED);

@@ -1,9 +1,27 @@
-/**
- * Milliseconds from a key on a slider until the new numbers are `written` into the page, and `shown`: their frame ends.
- * The hand rests on the slider for `rest` milliseconds first.
- */
-export async function timeKey(page, slider, key, rest = 100) {
-  await page.locator(`input.slider[aria-label="${slider}"]`).focus();
+/** Time for what the last edit set off in the background to begin, as between two edits by hand. */
+const REST_MS = 100;
+
+export const valueField = (page, parameter) => page.locator(`input[aria-label="Value of ${parameter}"]`);
+
+/** Presses a key on a parameter's slider. */
+export async function timeKey(page, parameter, key, rest = REST_MS) {
+  await page.locator(`input.slider[aria-label="${parameter}"]`).focus();
+  await page.waitForTimeout(rest);
+  return timePress(page, key);
+}
+
+/** Types over the last digit of a parameter's value. Unlike a slider's next position, this is never solved ahead. */
+export async function timeDigit(page, parameter, digit) {
+  await valueField(page, parameter).focus();
+  await page.waitForTimeout(REST_MS);
+  await valueField(page, parameter).evaluate((input) =>
+    input.setSelectionRange(input.value.length - 1, input.value.length),
+  );
+  return timePress(page, String(digit));
+}
+
+/** Milliseconds from the key until the new numbers are `written` into the page, and `shown`: their frame ends. */
+async function timePress(page, key) {
   await page.evaluate(() => {
     const panel = document.querySelector('.results');
     window.latency = new Promise((resolve) => {
@@ -19,7 +37,6 @@ export async function timeKey(page, slider, key, rest = 100) {
       addEventListener('keydown', onKey, { once: true, capture: true });
     });
   });
-  await page.waitForTimeout(rest);
   await page.keyboard.down(key);
   const latency = await page.evaluate(() => window.latency);
   await page.keyboard.up(key);

@@ -1,0 +1,104 @@
+import { execFileSync } from 'node:child_process';
+import { measureCommand } from './support/command.mjs';
+import { median } from './support/median.mjs';
+import { kanban } from './support/nets.mjs';
+import { withPage } from './support/page.mjs';
+import { timeDigit, valueField } from './support/timeKey.mjs';
+
+const RUNS = 3;
+const PATIENCE = { timeout: 600_000 };
+
+/** Lends a page with a small Kanban, whose first sweep is done. */
+const withKanban = (use) =>
+  withPage({ file: kanban(1) }, async (page) => {
+    await page.locator('.study[aria-busy="false"] .chart').waitFor();
+    return use(page);
+  });
+
+async function* againstCommand() {
+  const ratios = [];
+  const times = [];
+  for (let run = 0; run < RUNS; run++) {
+    const { seconds } = measureCommand(['solve', 'src/examples/kanban.json', '--set', 'N=4']);
+    times.push((await withKanban((page) => timeDigit(page, 'N', 4))).shown / 1000);
+    ratios.push(times[run] / seconds);
+  }
+  yield {
+    label: `Kanban N=4 in a tab, from the key to the screen, median of ${RUNS}`,
+    value: median(times),
+    unit: 's',
+  };
+  yield { label: 'The same, as a multiple of the whole command', value: median(ratios), unit: '×', target: 1.25 };
+}
+
+/** A worker hears of a cancel between its tasks, so the longest is the longest that it may go on. */
+async function* longestTasks() {
+  const events = await withKanban(async (page) => {
+    const browser = page.context().browser();
+    await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+    await timeDigit(page, 'N', 4);
+    return JSON.parse(await browser.stopTracing()).traceEvents;
+  });
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  for (const [whose, thread, target] of [
+    ['the page', 'CrRendererMain', 50],
+    ['a worker', 'DedicatedWorker thread', 100],
+  ]) {
+    const threads = new Set(events.filter(({ args }) => args?.name === thread).map(threadOf));
+    const tasks = events.filter((event) => event.name === 'RunTask' && threads.has(threadOf(event)));
+    const longest = (key) => ({
+      unit: 'ms',
+      value: tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000,
+    });
+    yield { ...longest('dur'), label: `Kanban N=4: longest task of ${whose}`, target };
+    yield { ...longest('tdur'), label: `Kanban N=4: longest task of ${whose}, processor time` };
+  }
+}
+
+async function* cancelling() {
+  const value = await withKanban(async (page) => {
+    await valueField(page, 'N').fill('5');
+    await page.evaluate(() => {
+      window.latency = new Promise((resolve) => {
+        const onClick = ({ timeStamp }) =>
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+        addEventListener('click', onClick, { once: true });
+      });
+    });
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await page.getByText('Solving was cancelled').waitFor();
+    return page.evaluate(() => window.latency);
+  });
+  yield { label: 'Kanban N=5: from a click on Cancel to the screen', value, unit: 'ms', target: 100 };
+}
+
+/** The resident memory of the tab's process, which holds its workers too. The first try ends at the state limit. */
+async function* peakMemory() {
+  const value = await withKanban(async (page) => {
+    const session = await page.context().browser().newBrowserCDPSession();
+    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+    const pids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
+    let kibibytes = 0;
+    const sampler = setInterval(() => {
+      const sizes = execFileSync('ps', ['-o', 'rss=', '-p', pids.join()], { encoding: 'utf8' });
+      kibibytes = Math.max(kibibytes, ...sizes.split('\n').map(Number));
+    }, 100);
+    try {
+      await valueField(page, 'N').fill('5');
+      await page.getByRole('button', { name: 'Raise the limit' }).click(PATIENCE);
+      await page.locator('.results[data-freshness="current"] .badge-exact').waitFor(PATIENCE);
+      await page.getByText('2,546,432 tangible states').waitFor();
+    } finally {
+      clearInterval(sampler);
+    }
+    return (kibibytes * 1024) / 1e6;
+  });
+  yield { label: 'Kanban N=5 in a tab, 2,546,432 states: peak memory', value, unit: 'MB', target: 500 };
+}
+
+export default async function* measures() {
+  yield* longestTasks();
+  yield* cancelling();
+  yield* peakMemory();
+  yield* againstCommand();
+}
