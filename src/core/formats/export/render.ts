@@ -16,6 +16,8 @@ export interface Language {
   place(name: string): string;
   /** Undefined where it has no such function. `min` and `max` get two arguments. */
   apply(name: FunctionName | 'pow' | 'round', operands: string[]): string | undefined;
+  /** Its own way with conditions and counts, where it has one. */
+  whole?(node: Expression, type: 'condition' | 'integer'): string | undefined;
 }
 
 export type Render = (source: Amount | Expression, type?: Type) => string;
@@ -43,6 +45,8 @@ export function renderer(language: Language, integers: ReadonlySet<string>): Ren
     isInteger(node, integers) ? `(1.0 * ${operand(node, 'real')})` : operand(node, 'real');
 
   function typed(node: Expression, type: Type): string {
+    const own = type === 'real' ? undefined : language.whole?.(node, type);
+    if (own !== undefined) return own;
     if (type === 'condition') {
       if (node.type === 'number') return word(String(node.value !== 0));
       return plain(isCondition(node) ? node : binary(node, '!=', number(0)));

@@ -9,7 +9,7 @@ import type { WriteContext } from '../writers.ts';
 const RESERVED = (
   'True False true false If IF when ever Infinite Min Max Mod Pow Abs Ceil Floor Round Exp Sqrt Sin Cos Tan Fract ' +
   'Factorial Binomial Card CN All Subclass Call FromList FromTable Act in is ordered unordered circular enum agent ' +
-  'and or not deadlock'
+  'and or not deadlock Log Asin Acos Atan DiracDelta Rect Uniform Triangular Erlang TruncatedExp Pareto PROB_TA'
 ).split(' ');
 
 export const GREATSPN: Language = {
@@ -38,7 +38,9 @@ export function prepare({ atomic, report }: WriteContext): Prepared {
   const delays: Delay['type'][] = ['immediate', 'exponential', 'deterministic', 'uniform', 'erlang'];
   const model = atomic();
   const timed = { ...model, net: { ...model.net, untimed: false } };
-  const net = plainNet(timed, { name: 'GreatSPN', reserved: RESERVED, delays }, report);
+  // A fixed delay is I[…], and a node of that name would hide it.
+  const isFixed = model.transitions.some(({ delay }) => delay.type === 'deterministic');
+  const net = plainNet(timed, { name: 'GreatSPN', reserved: isFixed ? [...RESERVED, 'I'] : RESERVED, delays }, report);
   if (model.net.untimed)
     report.lose('The net is untimed, but GreatSPN will heed the delays and priorities that it carries');
   if (net.places.some(({ capacity }) => capacity !== undefined))

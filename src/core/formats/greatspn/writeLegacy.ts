@@ -2,21 +2,27 @@ import { SemiflowError } from '../../errors.ts';
 import { plus } from '../../net/geometry/plane.ts';
 import type { Amount, Arc, Net, Parameter, Point } from '../../net/schema.ts';
 import type { Wired } from '../export/plainNet.ts';
-import { decimal, renderer } from '../export/render.ts';
+import { decimal, type Language, renderer } from '../export/render.ts';
 import type { WriteContext, Written } from '../writers.ts';
+import { integerArithmetic } from './integerArithmetic.ts';
 import { EXPONENTIAL, FIRST_PARAMETER, GENERAL, IN_DEFINITIONS, LEGACY_UNIT, ROTATIONS } from './legacy.ts';
 import { densityOf, GREATSPN, prepare } from './prepare.ts';
 
-/** Inscriptions in a .net file keep the older spelling. */
-const OLD_WORDS = { '&&': 'and', '||': 'or', '!': 'not ', '==': '=', '!=': '<>' };
+/** DSPN-Tool prints a fixed delay of the .net file with six digits, and reads that back unless it has an exponent. */
+const survivesPrinting = (delay: number) => delay >= 1e-4 && delay < 1e6 && Number(delay.toPrecision(6)) === delay;
 
 const position = ({ x, y }: Point) => [x, y].map((value) => (value / LEGACY_UNIT).toFixed(6)).join(' ');
 const beneath = (point: Point, gap: number) => position(plus(point, { x: 0, y: gap }));
 
 export function write(_: Net, context: WriteContext): Written {
   const { report } = context;
-  const { net, render, spot, centre, parameterSpot } = prepare(context);
-  const inscribe = renderer({ ...GREATSPN, words: { ...GREATSPN.words, ...OLD_WORDS } }, net.integers);
+  const { net, spot, centre, parameterSpot } = prepare(context);
+  const solvers: Language = {
+    ...GREATSPN,
+    apply: (name, operands) => (name === 'log' ? `Log[${operands[0]}]` : GREATSPN.apply(name, operands)),
+    whole: integerArithmetic(net, report),
+  };
+  const render = renderer(solvers, net.integers);
   const [counts, rates] = [true, false].map((isWhole) =>
     net.parameters.filter(({ name }) => net.integers.has(name) === isWhole),
   );
@@ -41,11 +47,11 @@ export function write(_: Net, context: WriteContext): Written {
     const parameter = countNumbers.get(String(multiplicity).trim());
     const fixed = parameter
       ? FIRST_PARAMETER + parameter - 1
-      : Number(multiplicity) < FIRST_PARAMETER
+      : Number(multiplicity) > 0 && Number(multiplicity) < FIRST_PARAMETER
         ? Number(multiplicity)
         : undefined;
     if (fixed === undefined) extended(`${from} → ${to}`);
-    const formula = fixed === undefined ? ` 0.0 0.0 ${inscribe(multiplicity, 'integer')}` : '';
+    const formula = fixed === undefined ? ` 0.0 0.0 ${render(multiplicity, 'integer')}` : '';
     const bends = arc.points.map((point) => position(spot(point)));
     return [
       `   ${fixed ?? 1} ${placeNumbers.get(isOutput ? to : from)} ${bends.length} 0${formula}`,
@@ -56,13 +62,19 @@ export function write(_: Net, context: WriteContext): Written {
   const transitionLines = (transition: Wired, index: number) => {
     const { name, delay, servers, weight, priority, guard, inputs, outputs, inhibitors, rotation = 0 } = transition;
     const amount = 'rate' in delay ? delay.rate : 'value' in delay ? delay.value : weight;
-    let rate = delay.type === 'uniform' || delay.type === 'erlang' ? undefined : field(amount, rateNumbers);
+    const needsDensity =
+      delay.type === 'deterministic'
+        ? Number(amount) >= 0 && !survivesPrinting(Number(amount))
+        : delay.type === 'uniform' || delay.type === 'erlang';
+    let rate = needsDensity ? undefined : field(amount, rateNumbers);
     if (rate === undefined) {
       definitions.push(`|${index + 1}`, densityOf(delay, render) ?? render(amount));
       rate = IN_DEFINITIONS.toExponential(6);
       extended(name);
     }
     if (guard) extended(name);
+    if (delay.type === 'immediate' && String(weight).includes('#'))
+      report.note('DSPN-Tool stops at a weight that reads the marking', name);
     const timing =
       delay.type === 'immediate'
         ? [1, priority]
@@ -72,7 +84,7 @@ export function write(_: Net, context: WriteContext): Written {
     const at = centre(transition);
     const orientation = ROTATIONS.indexOf((((Math.round(rotation / 45) % 4) + 4) % 4) * 45);
     const drawing = [orientation, position(at), beneath(at, -30), beneath(at, 40), 0];
-    const condition = guard ? [beneath(at, 55), `[${inscribe(guard, 'condition')}]`] : [];
+    const condition = guard ? [beneath(at, 55), `[${render(guard, 'condition')}]`] : [];
     return [
       [name, rate, ...timing, inputs.length, ...drawing, ...condition].join(' '),
       ...inputs.flatMap((arc) => arcLines(arc, false)),
