@@ -9,7 +9,7 @@ import { anneal, type Link } from './anneal.ts';
 import { clutterOf } from './clutter.ts';
 import { type Drawing, runElk } from './elkGraph.ts';
 import { spreadByPivots } from './pivots.ts';
-import { levelled, readingFrom, withoutNeedlessBends } from './tidy.ts';
+import { centred, readingFrom, withoutNeedlessBends } from './tidy.ts';
 
 /** Beyond this many nodes and arcs only layers are tried: the other ways take quadratic time or more. */
 const MOST_ITEMS_TO_POLISH = 400;
@@ -33,8 +33,6 @@ const LAYERS = {
   'spacing.edgeEdge': '20',
   'spacing.componentComponent': '100',
 };
-const STRESS_LENGTH = 100;
-const STRESS = { algorithm: 'stress', 'stress.desiredEdgeLength': String(STRESS_LENGTH) };
 
 /** Park and Miller's generator, so that a net always gets the same layout. */
 function seeded(seed: number): () => number {
@@ -47,7 +45,7 @@ function seeded(seed: number): () => number {
 
 /**
  * Layers suit a net that flows from one end to the other. One made of cycles reads better when it is spread
- * by stress and then annealed onto a grid. Both are tried, and the least cluttered drawing wins.
+ * by its distances and then annealed on a grid. Both are tried, and the least cluttered drawing wins.
  */
 export async function layOut(net: Net, elk: ELK): Promise<Net> {
   const indices = new Map(allNodes(net).map(({ name }, index) => [name, index]));
@@ -62,7 +60,7 @@ export async function layOut(net: Net, elk: ELK): Promise<Net> {
   const candidates = [drawnAs(net, links, await runElk(elk, order, links, LAYERS), polish)];
   if (!polish || !links.length) return candidates[0];
 
-  const spread = levelled((await runElk(elk, order, links, STRESS)).centres, 1 / STRESS_LENGTH);
+  const spread = centred(spreadByPivots(order.length, links));
   const random = seeded(1);
   for (let round = 0; round < Math.min(8, ANNEALING_BUDGET / items ** 2); round++) {
     const cells = readingFrom(order[0], anneal(spread, links, random));

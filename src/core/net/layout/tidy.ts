@@ -1,24 +1,15 @@
 import { PLACE_RADIUS } from '../geometry/outline.ts';
-import { distanceToSegment, minus, plus, rotate, times } from '../geometry/plane.ts';
+import { distanceToSegment, minus, plus, times } from '../geometry/plane.ts';
 import type { Point } from '../schema.ts';
 
 const CLEARANCE = PLACE_RADIUS + 16;
 
 const meanOf = (points: Point[]) => times(points.reduce(plus), 1 / points.length);
 
-/** Scales the points about their mean, and turns them so that they spread most from left to right. */
-export function levelled(points: Point[], scale: number): Point[] {
+/** Moves the points so that their mean is the origin. */
+export function centred(points: Point[]): Point[] {
   const mean = meanOf(points);
-  const centred = points.map((point) => minus(point, mean));
-  const sum = (term: (point: Point) => number) => centred.reduce((total, point) => total + term(point), 0);
-  const principal =
-    (Math.atan2(
-      2 * sum(({ x, y }) => x * y),
-      sum(({ x, y }) => x * x - y * y),
-    ) *
-      90) /
-    Math.PI;
-  return centred.map((point) => times(rotate(point, -principal), scale));
+  return points.map((point) => minus(point, mean));
 }
 
 /** Mirrors points about the origin, so that the net reads from the left and from the top. */
