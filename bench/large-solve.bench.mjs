@@ -74,15 +74,16 @@ async function* cancelling() {
 
 /** The resident memory of the tab's process, which holds its workers too. The first try ends at the state limit. */
 async function* peakMemory() {
-  const value = await withKanban(async (page) => {
+  const samples = await withKanban(async (page) => {
     const session = await page.context().browser().newBrowserCDPSession();
     const { processInfo } = await session.send('SystemInfo.getProcessInfo');
     const pids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-    let kibibytes = 0;
-    const sampler = setInterval(() => {
-      const sizes = execFileSync('ps', ['-o', 'rss=', '-p', pids.join()], { encoding: 'utf8' });
-      kibibytes = Math.max(kibibytes, ...sizes.split('\n').map(Number));
-    }, 100);
+    const resident = () => {
+      const kibibytes = execFileSync('ps', ['-o', 'rss=', '-p', pids.join()], { encoding: 'utf8' }).split('\n');
+      return (Math.max(...kibibytes.map(Number)) * 1024) / 1e6;
+    };
+    const taken = [resident()];
+    const sampler = setInterval(() => taken.push(resident()), 100);
     try {
       await valueField(page, 'N').fill('5');
       await page.getByRole('button', { name: 'Raise the limit' }).click(PATIENCE);
@@ -91,8 +92,10 @@ async function* peakMemory() {
     } finally {
       clearInterval(sampler);
     }
-    return (kibibytes * 1024) / 1e6;
+    return taken;
   });
+  yield { label: 'Kanban N=1 in a tab: memory, with the browser’s own code', value: samples[0], unit: 'MB' };
+  const value = Math.max(...samples);
   yield { label: 'Kanban N=5 in a tab, 2,546,432 states: peak memory', value, unit: 'MB', target: 500 };
 }
 
