@@ -9,6 +9,7 @@ interface Example {
   load(): Promise<{ default: string }>;
 }
 
+/** The few that the menu lists. The gallery has all, in `catalogue.ts`. */
 export const examples: Example[] = [
   { id: 'unreliable-server', title: 'Unreliable server', load: async () => ({ default: unreliableServer }) },
   { id: 'mm1k', title: 'M/M/1/K queue', load: () => import('./mm1k.json?raw') },
