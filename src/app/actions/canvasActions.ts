@@ -8,7 +8,7 @@ import { useView } from '../store/view.ts';
 import type { Action } from './action.ts';
 import { inGroup } from './inGroup.ts';
 
-function toggle(setting: 'showResults' | 'showBottleneck' | 'snapToGrid') {
+export function toggle(setting: keyof ReturnType<typeof useView.getState>) {
   const isChecked = () => useView.getState()[setting];
   return { isChecked, run: () => useView.setState({ [setting]: !isChecked() }) };
 }

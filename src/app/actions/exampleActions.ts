@@ -1,14 +1,20 @@
 import { examples } from '../../examples/list.ts';
+import { setGuide } from '../gallery/guides.ts';
+import { openOverlay } from '../shell/overlay.ts';
 import { openFile } from '../storage/files.ts';
 import type { Action } from './action.ts';
+
+export const galleryActions: Action[] = [
+  { id: 'gallery', label: 'Gallery…', group: 'Examples', run: () => openOverlay('gallery') },
+  { id: 'lessons', label: 'Lessons…', group: 'Examples', run: () => openOverlay('lessons') },
+];
 
 export const exampleActions: Action[] = examples.map(({ id, title, load }) => ({
   id: `example.${id}`,
   label: title,
   group: 'Examples',
-  run: () =>
-    openFile(
-      title,
-      load().then((file) => new Blob([file.default])),
-    ),
+  async run() {
+    const content = load().then((file) => new Blob([file.default]));
+    if (await openFile(title, content)) setGuide({ kind: 'example', id });
+  },
 }));

@@ -1,8 +1,9 @@
+import { openReport, toggleConcealed, togglePresenting } from '../presenting/presentingActions.ts';
 import type { Action } from './action.ts';
 import { arrangeActions } from './arrangeActions.ts';
 import { canvasActions } from './canvasActions.ts';
 import { editActions } from './editActions.ts';
-import { exampleActions } from './exampleActions.ts';
+import { exampleActions, galleryActions } from './exampleActions.ts';
 import { fileActions } from './fileActions.ts';
 import { playActions } from './playActions.ts';
 import { toolActions } from './toolActions.ts';
@@ -10,14 +11,16 @@ import { helpActions, themeActions, toggleDock } from './viewActions.ts';
 
 /** A menu draws a line between two of these lists. */
 const SECTIONS: Action[][] = [
-  fileActions,
+  [...fileActions, openReport],
   editActions,
   arrangeActions,
   toolActions,
   playActions,
   canvasActions,
   [toggleDock],
+  [togglePresenting, toggleConcealed],
   themeActions,
+  galleryActions,
   exampleActions,
   helpActions,
 ];

@@ -3,12 +3,14 @@ import { type Box, centreOfBox, contains, minus, times } from '../../core/net/ge
 import { sceneBounds } from '../../core/net/geometry/scene.ts';
 import type { Point } from '../../core/net/schema.ts';
 import { currentNet, useDocument } from '../store/document.ts';
+import { useView } from '../store/view.ts';
 import { currentScene } from './scene.ts';
 
 export const MIN_ZOOM = 0.05;
 export const MAX_ZOOM = 4;
 /** A small net is shown at this size, and not blown up to fill the window. */
 const COMFORTABLE_ZOOM = 1.25;
+const PRESENTING_ZOOM = 2.5;
 const ZOOM_STEP = 1.25;
 /** Keeps the net clear of the tool strip and the hint. */
 const MARGIN = { left: 76, right: 24, top: 24, bottom: 44 };
@@ -61,7 +63,7 @@ export function fitNet(): void {
   if (!mounted) return;
   const bounds = sceneBounds(currentScene(), currentNet().notes);
   if (!bounds) return void mounted.flow.setViewport({ x: 0, y: 0, zoom: COMFORTABLE_ZOOM });
-  fit(bounds, COMFORTABLE_ZOOM);
+  fit(bounds, useView.getState().presenting ? PRESENTING_ZOOM : COMFORTABLE_ZOOM);
 }
 
 function fit(area: Box, mostZoom: number): void {

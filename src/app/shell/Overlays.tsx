@@ -7,6 +7,9 @@ const DIALOGS = {
   shortcuts: lazy(async () => ({ default: (await import('./ShortcutSheet.tsx')).ShortcutSheet })),
   expressions: lazy(async () => ({ default: (await import('./ExpressionSheet.tsx')).ExpressionSheet })),
   share: lazy(async () => ({ default: (await import('../share/ShareDialog.tsx')).ShareDialog })),
+  gallery: lazy(async () => ({ default: (await import('../gallery/Gallery.tsx')).Gallery })),
+  lessons: lazy(async () => ({ default: (await import('../lessons/LessonList.tsx')).LessonList })),
+  report: lazy(async () => ({ default: (await import('../presenting/Report.tsx')).Report })),
   export: lazy(async () => ({ default: (await import('../panels/export/ExportDialog.tsx')).ExportDialog })),
 };
 

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, lazy, type PointerEvent } from 'react';
 import { WhilePlaying } from '../play/WhilePlaying.tsx';
 import { prefer, usePreferences } from '../store/preferences.ts';
+import { useView } from '../store/view.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { Later } from '../ui/Later.tsx';
 import { TabbedPanels } from './TabbedPanels.tsx';
@@ -17,6 +18,7 @@ const resize = (width: number) => prefer({ panelWidth: Math.max(NARROWEST, Math.
 
 export function SidePanel() {
   const width = usePreferences((state) => state.panelWidth);
+  const concealed = useView((view) => view.concealed);
   const onPointerMove = ({ currentTarget, pointerId, clientX }: PointerEvent) => {
     if (currentTarget.hasPointerCapture(pointerId)) resize(window.innerWidth - clientX);
   };
@@ -47,7 +49,7 @@ export function SidePanel() {
           <Inspector />
         </Later>
       </ErrorBoundary>
-      <WhilePlaying part="averages" />
+      {!concealed && <WhilePlaying part="averages" />}
     </aside>
   );
 }

@@ -1,7 +1,11 @@
 import { Tabs } from 'radix-ui';
+import { lazy } from 'react';
 import { create } from 'zustand';
+import { useView } from '../store/view.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import type { Tab } from './tabs.ts';
+
+const Concealed = lazy(async () => ({ default: (await import('../presenting/Concealed.tsx')).Concealed }));
 
 type Group = 'Analysis' | 'Studies';
 
@@ -18,6 +22,7 @@ interface TabbedPanelsProps {
 
 export function TabbedPanels({ label, tabs, collapsed, onChoose }: TabbedPanelsProps) {
   const chosen = useOpenTabs((open) => open[label]);
+  const concealed = useView((view) => view.concealed);
   const open = tabs.findIndex((tab) => tab.label === chosen);
   const choose = (index: string) => useOpenTabs.setState({ [label]: tabs[Number(index)].label });
   return (
@@ -33,7 +38,7 @@ export function TabbedPanels({ label, tabs, collapsed, onChoose }: TabbedPanelsP
         tabs.map(({ label: name, Panel }, index) => (
           <Tabs.Content key={name} value={String(index)} className="tab-panel">
             <ErrorBoundary name={`The ${name} panel`}>
-              <Panel />
+              {concealed ? label === 'Analysis' && <Concealed /> : <Panel />}
             </ErrorBoundary>
           </Tabs.Content>
         ))}

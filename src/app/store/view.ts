@@ -7,6 +7,9 @@ export const useView = create(() => ({
   showBottleneck: true,
   showFindings: true,
   snapToGrid: true,
+  presenting: false,
+  /** No result shows anywhere, so that a class can guess. */
+  concealed: false,
 }));
 
 export const gridStep = () => (useView.getState().snapToGrid ? GRID : 1);

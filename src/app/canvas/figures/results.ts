@@ -10,7 +10,7 @@ import { useView } from '../../store/view.ts';
 
 /** Reads something small from the solution, unless the layer of results is off. A study's painting comes first. */
 export function useShown<Value>(read: (solution: Solution) => Value): Value | undefined {
-  const shown = useView((view) => view.showResults);
+  const shown = useView((view) => view.showResults && !view.concealed);
   const { painting } = usePainting();
   return useResults((results) => {
     const solution = painting ? painting.solution : shown && results.solution;

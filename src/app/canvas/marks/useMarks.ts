@@ -13,7 +13,7 @@ export function useMarks(): { marks: Marks; isCurrent: boolean } {
   const inspected = useTrials((state) => state.inspected);
   const trial = useTrials(({ trials }) => trials.get(inspected ?? 'bounds-semiflow'));
   const picked = useMethodChoice(({ cuts }) => cuts[inspected ?? '']);
-  const { showResults, showBottleneck, showFindings } = useView();
+  const { showResults, showBottleneck, showFindings, concealed } = useView();
   // A chain has nothing to draw, so its solutions need not cause any drawing.
   const solution = useResults((results) => (results.solution?.method === 'ctmc' ? undefined : results.solution));
   const failure = useResults((results) => results.failure);
@@ -25,12 +25,12 @@ export function useMarks(): { marks: Marks; isCurrent: boolean } {
       const own = found && (found.kind === 'bounds' ? boundsMarks(found) : structureMarks(found));
       return { ...(own ?? failureMarks(trial?.failure, isPlace)), ...(picked && { cut: picked }) };
     }
-    if (!showResults) return {};
+    if (!showResults || concealed) return {};
     if (failure) return failureMarks(failure, isPlace);
     const found = showFindings && solution ? structureMarks(solution) : undefined;
     const { band, tags = [] } = bottleneckMarks(showBottleneck ? trial?.solution : undefined);
     return { ...found, band, tags: new Map([...tags, ...(found?.tags ?? [])]) };
-  }, [inspected, trial, picked, solution, failure, showResults, showBottleneck, showFindings]);
+  }, [inspected, trial, picked, solution, failure, showResults, showBottleneck, showFindings, concealed]);
 
   const isTrialStale = !!trial?.solution && !trial.isCurrent && !trial.unsettled;
   return { marks, isCurrent: !isTrialStale && (!!inspected || !isSolutionStale) };

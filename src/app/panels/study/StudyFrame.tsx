@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Cell } from '../../../core/spreadsheet.ts';
 import { fitNet } from '../../canvas/viewport.ts';
+import { useOfferChart } from '../../presenting/shownChart.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ChartExport } from '../../ui/charts/ChartExport.tsx';
 import { useDelayed } from '../../ui/useDelayed.ts';
@@ -52,6 +53,7 @@ export function StudyFrame({
   const isLong = useDelayed(running, NOTICEABLE_MS);
   const refusal = objection ?? failure;
   const freshness = objection || (isCurrent && !running) ? 'current' : isCurrent ? 'partial' : 'stale';
+  useOfferChart(freshness === 'current' && !refusal ? chart : undefined);
   return (
     <div className="study" data-freshness={freshness} data-tall={tall || undefined} aria-busy={running}>
       <div className="study-bar">

@@ -20,7 +20,7 @@ const STYLES = {
 };
 
 /** Plain shapes and attributes, with no style sheet, so that drawing programs and converters read it alike. */
-export function write(net: Net, { overlay }: WriteContext): Written {
+export function write(net: Net, { overlay }: Pick<WriteContext, 'overlay'>): Written {
   const { bounds, nodes, arcs, lines } = pictureOf(net, overlay);
   const { x, y, width, height } = bounds;
   const root = {

@@ -1,0 +1,27 @@
+import { exampleById } from '../../examples/catalogue.ts';
+import { useView } from '../store/view.ts';
+import { GuideFrame } from './GuideFrame.tsx';
+
+export function ExampleGuide({ id }: { id: string }) {
+  const example = exampleById(id);
+  // The things to try give the answers away.
+  const concealed = useView((view) => view.concealed);
+  if (!example) return <GuideFrame title="This example is no longer in the gallery" />;
+  const { net, tries, credit } = example;
+  return (
+    <GuideFrame title={net.name}>
+      <p>{net.description}</p>
+      {!concealed && (
+        <>
+          <h3 className="caption">Things to try</h3>
+          <ol>
+            {tries.map((text) => (
+              <li key={text}>{text}</li>
+            ))}
+          </ol>
+        </>
+      )}
+      {credit && <p className="guide-credit muted">{credit}</p>}
+    </GuideFrame>
+  );
+}

@@ -1,0 +1,15 @@
+import { setGuide } from '../gallery/guides.ts';
+import { useOpenTabs } from '../shell/TabbedPanels.tsx';
+import { addDraft, showDraft } from '../storage/autosave.ts';
+import { usePlay } from '../store/play.ts';
+import { usePreferences } from '../store/preferences.ts';
+import type { Lesson } from './lessons.ts';
+
+/** Always on a new net, so that no work is overwritten. */
+export function startLesson({ id, title, summary, start }: Lesson): void {
+  usePlay.setState({ game: undefined });
+  showDraft(addDraft({ ...start(), name: `Lesson: ${title}`, description: summary }));
+  setGuide({ kind: 'lesson', id, step: 0 });
+  useOpenTabs.setState({ Analysis: 'Results' });
+  usePreferences.setState({ dockOpen: true });
+}

@@ -1,0 +1,54 @@
+import { useEffect } from 'react';
+import { fitNet } from '../canvas/viewport.ts';
+import { ModeSwitch } from '../play/ModeSwitch.tsx';
+import { openOverlay } from '../shell/overlay.ts';
+import { useDocument } from '../store/document.ts';
+import { titleOf } from '../store/nets.ts';
+import { useView } from '../store/view.ts';
+import { Button } from '../ui/Button.tsx';
+import { toggleConcealed, togglePresenting } from './presentingActions.ts';
+import './presenting.css';
+
+/** A browser may refuse the full screen; the large type works without it. */
+function fillScreen(): () => void {
+  const page = document.documentElement;
+  const refit = () => requestAnimationFrame(fitNet);
+  const onChange = () => document.fullscreenElement || useView.setState({ presenting: false });
+  page.toggleAttribute('data-presenting', true);
+  page.requestFullscreen?.().catch(() => {});
+  document.addEventListener('fullscreenchange', onChange);
+  addEventListener('resize', refit);
+  refit();
+  return () => {
+    document.removeEventListener('fullscreenchange', onChange);
+    removeEventListener('resize', refit);
+    page.toggleAttribute('data-presenting', false);
+    if (document.fullscreenElement) document.exitFullscreen().then(refit, refit);
+    refit();
+  };
+}
+
+/** Stands in for the top bar, and the page is in presenting mode for as long as it does. */
+export function PresentingBar() {
+  const title = useDocument(({ net }) => titleOf(net));
+  const concealed = useView((view) => view.concealed);
+  useEffect(fillScreen, []);
+  return (
+    <header className="presenting-bar">
+      <h1 className="truncated">{title}</h1>
+      <label>
+        <input
+          type="checkbox"
+          role="switch"
+          aria-checked={concealed}
+          checked={concealed}
+          onChange={toggleConcealed.run}
+        />
+        Hide results
+      </label>
+      <ModeSwitch />
+      <Button onClick={() => openOverlay('gallery')}>Gallery</Button>
+      <Button onClick={togglePresenting.run}>Stop presenting</Button>
+    </header>
+  );
+}
