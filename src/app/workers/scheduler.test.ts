@@ -75,3 +75,14 @@ test('cancelling drops the waiting request too', async () => {
   await vi.runAllTimersAsync();
   expect(log).toMatchObject({ started: [1], answered: [] });
 });
+
+test('a job may show numbers as it starts', async () => {
+  const finish = vi.fn();
+  const start = (_, onNumbers) => {
+    onNumbers();
+    return { outcome: Promise.resolve('done') };
+  };
+  new Scheduler({ start, finish }).request(1);
+  await Promise.resolve();
+  expect(finish).toHaveBeenCalledWith(1, 'done');
+});

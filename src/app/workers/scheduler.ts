@@ -6,7 +6,7 @@ const REST_MS = 200;
 const LEAST_PATIENCE_MS = 250;
 
 interface Run {
-  job: Job<unknown>;
+  job?: Job<unknown>;
   began: number;
   showedNumbers: boolean;
   cancelled: boolean;
@@ -56,18 +56,20 @@ export class Scheduler<Request, Answer> {
     if (!run || run.cancelled) return;
     if (!run.showedNumbers && Date.now() - run.began >= this.patience) this.patience *= 2;
     run.cancelled = true;
-    run.job.cancel();
+    run.job?.cancel();
   }
 
   private async startNext(): Promise<void> {
     const request = this.waiting;
     this.waiting = undefined;
     if (request === undefined) return;
+    // A job may show numbers even as it starts.
+    const run: Run = { began: Date.now(), showedNumbers: false, cancelled: false };
     const job = this.work.start(request, () => {
       run.showedNumbers = true;
       if (this.waiting !== undefined) this.interrupt();
     });
-    const run: Run = { job, began: Date.now(), showedNumbers: false, cancelled: false };
+    run.job = job;
     this.run = run;
     const outcome = await job.outcome;
     clearTimeout(this.timer);
