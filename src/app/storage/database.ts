@@ -59,6 +59,11 @@ export async function loadNet(id: string): Promise<StoredNet | undefined> {
   return value && interpret(value);
 }
 
+/** Without the cost of reading the net. */
+export async function storedRevision(id: string): Promise<number | undefined> {
+  return (await (await database()).get(STORE, id))?.revision;
+}
+
 export async function loadNets(): Promise<StoredNet[]> {
   return (await (await database()).getAll(STORE)).map(interpret);
 }

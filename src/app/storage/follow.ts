@@ -2,7 +2,7 @@ import { useDocument } from '../store/document.ts';
 import { titleOf } from '../store/nets.ts';
 import { notify } from '../store/notices.ts';
 import { addDraft, adopt, openDraft, showDraft, unsaved } from './autosave.ts';
-import { loadNet } from './database.ts';
+import { loadNet, storedRevision } from './database.ts';
 import { openAnother } from './library.ts';
 import { onChangeElsewhere } from './tabs.ts';
 
@@ -26,7 +26,7 @@ async function catchUp(): Promise<void> {
   const { revision, net: shown } = draft;
   const isIdle = () =>
     draft === openDraft() && draft.net === shown && !unsaved.has(draft) && !useDocument.getState().beforeGesture;
-  if (!isIdle()) return;
+  if (!isIdle() || (await storedRevision(draft.id).catch(() => revision)) === revision) return;
   const stored = await loadNet(draft.id).catch(() => null);
   if (stored === null || !isIdle()) return;
   if (!stored) {

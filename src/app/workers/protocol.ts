@@ -2,6 +2,7 @@ import type { Failure } from '../../core/errors.ts';
 import type { Context } from '../../core/methods/method.ts';
 import type { Solution } from '../../core/methods/solution.ts';
 import type { Progress } from '../../core/task.ts';
+import type { Packed } from './netRelay.ts';
 
 /** What a worker can be asked, by name. Requests and answers are plain data. */
 export type Endpoints = Record<string, (request: never, context: Context) => Promise<unknown>>;
@@ -15,10 +16,9 @@ export type Outcome<Answer> =
 /** Word from a job that is still running. */
 export type Report = { progress: Progress } | { unsettled: Solution };
 
-export interface JobOrder {
+export interface JobOrder extends Packed {
   id: number;
   endpoint: string;
-  request: unknown;
   /** Whether anybody looks at numbers that are still settling. */
   watched: boolean;
 }

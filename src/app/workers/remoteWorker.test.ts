@@ -9,6 +9,7 @@ const slot = new Slot();
 const endpoints = {
   count: async (_, { workspace }) => workspace.keep(slot, '', () => []).push(0),
   refuse: () => Promise.reject(new SemiflowError('unbounded', 'p grows.', ['p'])),
+  echo: async (request) => request,
   hang: () => new Promise(() => {}),
   async spin(_, { task, publish }) {
     publish?.({ method: 'early' });
@@ -39,6 +40,24 @@ test('a job reports, is cancelled, and leaves the workspace to the next', async 
   expect(await job.outcome).toEqual({ status: 'cancelled' });
   expect(onUnsettled).toHaveBeenCalledWith({ method: 'early' });
   expect(await next.outcome).toMatchObject({ status: 'done', answer: 2 });
+});
+
+test('each net arrives whole, though only its changes are sent, also to a new worker', async () => {
+  const { worker } = setUp();
+  const places = [{ name: 'p' }];
+  const requests = [
+    { net: { places, parameters: [1], untimed: true } },
+    { net: { places, parameters: [2] }, question: {} },
+    { other: 1 },
+    { net: { places, parameters: [2], untimed: true } },
+    { net: { places: [], parameters: [2] } },
+    { net: { places } },
+  ];
+  for (let round = 0; round < 2; round++) {
+    const outcomes = await Promise.all(requests.map((request) => worker.start('echo', request).outcome));
+    expect(outcomes.map(({ answer }) => answer)).toEqual(requests);
+    worker.stop();
+  }
 });
 
 test('a refusal arrives with its code and its nodes', async () => {

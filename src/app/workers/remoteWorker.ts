@@ -2,6 +2,7 @@ import { proxy, type Remote, wrap } from 'comlink';
 import { toFailure } from '../../core/errors.ts';
 import type { Solution } from '../../core/methods/solution.ts';
 import type { Progress } from '../../core/task.ts';
+import { NetRelay } from './netRelay.ts';
 import type { Endpoints, Outcome, Report, WorkerApi } from './protocol.ts';
 
 /** A worker that has not given way this long after a cancel is stuck, and is replaced. */
@@ -22,6 +23,7 @@ interface Connection {
   worker: Worker;
   api: Remote<WorkerApi>;
   ready: Promise<void>;
+  relay: NetRelay;
 }
 
 /** The page's end of a worker that exposes `serve(endpoints)`. It starts one when needed, and another if that dies. */
@@ -42,13 +44,18 @@ export class RemoteWorker<Served extends Endpoints> {
     request: Parameters<Served[Name]>[0],
     watcher: Watcher = {},
   ): Job<Awaited<ReturnType<Served[Name]>>> {
-    const { api, ready } = this.connect();
+    const connection = this.connect();
+    const { api, ready } = connection;
     const id = ++this.lastId;
     const outcome = new Promise<Outcome<unknown>>((settle) => {
       this.jobs.set(id, { watcher, settle });
       api
-        .run({ id, endpoint, request, watched: Boolean(watcher.onUnsettled) })
-        .then(settle, (error) => settle({ status: 'failed', failure: toFailure(error) }));
+        .run({ id, endpoint, ...connection.relay.pack(request), watched: Boolean(watcher.onUnsettled) })
+        .then(settle, (error) => {
+          // The order may not have arrived, and its net with it.
+          connection.relay = new NetRelay();
+          settle({ status: 'failed', failure: toFailure(error) });
+        });
     }).finally(() => this.jobs.delete(id));
     const replaceIfStuck = () => {
       const [oldest] = this.jobs.keys();
@@ -85,7 +92,7 @@ export class RemoteWorker<Served extends Endpoints> {
     const ready = api.connect(proxy((id: number, report: Report) => this.deliver(id, report))).then((lock) => {
       if (lock) navigator.locks.request(lock, () => died('The browser ended it, perhaps for lack of memory.'));
     });
-    this.connection = { worker, api, ready };
+    this.connection = { worker, api, ready, relay: new NetRelay() };
     return this.connection;
   }
 

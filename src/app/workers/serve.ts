@@ -2,6 +2,7 @@ import { toFailure } from '../../core/errors.ts';
 import type { Solution } from '../../core/methods/solution.ts';
 import { Workspace } from '../../core/methods/workspace.ts';
 import { Cancelled, type Progress, Task } from '../../core/task.ts';
+import { NetRelay } from './netRelay.ts';
 import type { Endpoints, JobOrder, Outcome, Report, WorkerApi } from './protocol.ts';
 
 const REPORT_INTERVAL_MS = 80;
@@ -10,6 +11,7 @@ const REPORT_INTERVAL_MS = 80;
 export function serve(endpoints: Endpoints): WorkerApi {
   const workspace = new Workspace();
   const tasks = new Map<number, Task>();
+  const relay = new NetRelay();
   const breathe = macrotask();
   let report: (id: number, report: Report) => void = () => {};
   let queue: Promise<unknown> = Promise.resolve();
@@ -37,7 +39,8 @@ export function serve(endpoints: Endpoints): WorkerApi {
       const onProgress = throttled((progress: Progress) => report(order.id, { progress }), REPORT_INTERVAL_MS);
       const task = new Task({ breathe, onProgress });
       tasks.set(order.id, task);
-      const outcome = queue.then(() => perform(order, task));
+      const request = relay.unpack(order);
+      const outcome = queue.then(() => perform({ ...order, request }, task));
       queue = outcome;
       return outcome;
     },

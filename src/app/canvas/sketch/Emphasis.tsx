@@ -1,3 +1,4 @@
+import { useViewportStore } from '@xyflow/react';
 import { centreOf } from '../../../core/net/geometry/outline.ts';
 import type { Scene } from '../../../core/net/geometry/scene.ts';
 import { useHighlight } from '../../store/highlight.ts';
@@ -13,6 +14,8 @@ export function Emphasis({ scene: { nodes, arcs } }: { scene: Scene }) {
   const lit = useHighlight((highlight) => highlight.nodes);
   const faulty = useFaultyKeys();
   const notes = usePainting(({ painting }) => painting?.notes);
+  // However far away, a halo stays wide enough to be found.
+  const haloWidth = useViewportStore(({ transform }) => 4 * Math.ceil(0.5 / transform[2]));
 
   const halos = (names: Iterable<string>) =>
     [...names].flatMap((name) => nodes.get(name) ?? []).map(({ node }) => outline(node, 8));
@@ -22,7 +25,7 @@ export function Emphasis({ scene: { nodes, arcs } }: { scene: Scene }) {
     return node && share ? { share, path: circle(centreOf(node), effectRadius(share)) } : [];
   });
   return (
-    <>
+    <g strokeWidth={haloWidth}>
       {byLook(
         effects,
         ({ share }) => effectOf(share),
@@ -33,6 +36,6 @@ export function Emphasis({ scene: { nodes, arcs } }: { scene: Scene }) {
       <path className="sketch-halo is-lit" d={halos(lit).join('')} />
       <path className="sketch-halo is-faulty" d={[...halos(faulty), ...lines(faulty)].join('')} />
       <path className="sketch-halo is-selected" d={[...halos(selection.nodes), ...lines(selection.arcs)].join('')} />
-    </>
+    </g>
   );
 }

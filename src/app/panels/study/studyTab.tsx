@@ -10,8 +10,8 @@ import { createChoices } from './choices.ts';
 import { Note } from './StudyFrame.tsx';
 import { useQuestion } from './useQuestion.ts';
 
-/** Above this many states a study takes minutes and much memory, so it waits to be asked. */
-const LARGE = 200_000;
+/** Above this many states or nodes a study takes minutes and much memory, so it waits to be asked. */
+const LARGE = { states: 200_000, nodes: 2000 };
 
 const useConsent = createChoices({ given: false });
 
@@ -37,7 +37,9 @@ export function studyTab(Panel: ComponentType<{ study: Study }>) {
       if (cancelled) return 'The analysis was cancelled.';
       if (failure?.code === 'limit') return 'This net is beyond a limit, and each point of a study may be too.';
       const states = solution?.states ?? 0;
-      return states > LARGE ? `This net has ${counted(states, 'state')}, so a study of it takes a while.` : undefined;
+      const nodes = study.net.places.length + study.net.transitions.length;
+      const size = states > LARGE.states ? counted(states, 'state') : nodes > LARGE.nodes && counted(nodes, 'node');
+      return size && `This net has ${size}, so a study of it takes a while.`;
     });
     const { given } = useConsent();
     const isSound = useDocument(({ net }) => !!compiledOf(net).model);
