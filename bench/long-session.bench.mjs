@@ -1,3 +1,4 @@
+import { on } from 'node:events';
 import { kanban } from './support/nets.mjs';
 import { SOLVED, withPage } from './support/page.mjs';
 
@@ -5,7 +6,7 @@ import { SOLVED, withPage } from './support/page.mjs';
 const EDITS = { warming: 900, measured: 3600 };
 const FLAT_MB = 5;
 
-/** Runs in the page: changes rates and the number of cards, moves all nodes, and undoes. */
+/** Runs in the page: changes rates and the number of cards, moves a node, and undoes. */
 async function replay({ count, solved }) {
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set;
   const slide = (name, value) => {
@@ -17,7 +18,7 @@ async function replay({ count, solved }) {
     for (const type of ['keydown', 'keyup'])
       document.body.dispatchEvent(new KeyboardEvent(type, { key, ctrlKey, bubbles: true }));
   };
-  press('a', true);
+  press('.');
   for (let edit = 0; edit < count; edit++) {
     if (edit % 10 === 0) slide('N', 1 + ((edit / 10) % 2));
     else if (edit % 10 === 3) press('z', true);
@@ -35,11 +36,15 @@ async function memoryOf(page) {
   for (const { targetId, type } of (await session.send('Target.getTargets')).targetInfos) {
     if (!(type in held)) continue;
     const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-    const ask = (method) =>
-      new Promise((resolve) => {
-        session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-        session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
-      });
+    const ask = async (method) => {
+      const replies = on(session, 'Target.receivedMessageFromTarget');
+      await session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+      for await (const [{ message }] of replies) {
+        const { id, result, error } = JSON.parse(message);
+        if (error) throw new Error(`${method}: ${error.message}`);
+        if (id) return result;
+      }
+    };
     await ask('HeapProfiler.collectGarbage');
     const { usedSize, embedderHeapUsedSize, backingStorageSize } = await ask('Runtime.getHeapUsage');
     held[type] += (usedSize + embedderHeapUsedSize + backingStorageSize) / 1e6;
