@@ -1,6 +1,7 @@
 import { surveyOf } from '../../core/methods/behaviourOf.ts';
 import { longRunOf } from '../../core/methods/exact/ctmc/longRun.ts';
 import type { Context, Question } from '../../core/methods/method.ts';
+import type { ResultRef } from '../../core/methods/solution.ts';
 import { solvedStatesOf } from '../../core/methods/solvedStates.ts';
 import type { Net } from '../../core/net/schema.ts';
 import { statesWhere } from '../../core/states/behaviour/search.ts';
@@ -12,6 +13,7 @@ import { pictureOf } from '../../core/states/views/picture.ts';
 import { type Listing, listStates } from '../../core/states/views/stateOrder.ts';
 import { factsOf, type StateView, stateWith } from '../../core/states/views/stateView.ts';
 import { successorsIn } from '../../core/states/views/successors.ts';
+import { derivationOf } from '../../core/studies/derivation.ts';
 import { modelOf } from './studyEndpoints.ts';
 
 /** What every inquiry is about. */
@@ -105,6 +107,10 @@ export const stateEndpoints = {
       hasStages: !!view.stagesIn,
       hasSuccessors: !!successorsOf,
     };
+  },
+
+  async derivation(subject: Subject, result: ResultRef, context: Context) {
+    return derivationOf((await keptOf(subject, context)).view, result, context.task);
   },
 
   async chain(subject: Subject, _: object, context: Context) {

@@ -12,6 +12,7 @@ import { ExpressionInput } from '../../ui/fields/ExpressionInput.tsx';
 import { TextField } from '../../ui/fields/TextField.tsx';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { useLights } from '../../ui/useLights.ts';
+import { ExplainButton } from '../explain/ExplainButton.tsx';
 import { ProblemNote } from '../problems/ProblemNote.tsx';
 import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 import { exampleTerms } from './exampleTerms.ts';
@@ -87,6 +88,7 @@ export function MeasureRow({
         <EstimateValue estimate={problem ? undefined : result} kind={kind} />
         {pinned && <ChangeValue now={problem ? undefined : result} pinned={pinned} />}
         {result && !problem && !pinned && kind !== 'bounds' && <ProvedRange kind="measure" name={name} />}
+        <ExplainButton kind="measure" name={name} />
       </div>
       {editing && (
         <ExpressionInput

@@ -4,6 +4,7 @@ import { useSelection } from '../../store/selection.ts';
 import { Button } from '../../ui/Button.tsx';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { useLights } from '../../ui/useLights.ts';
+import { ExplainButton } from '../explain/ExplainButton.tsx';
 import { goTo } from '../problems/goTo.ts';
 import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 import { type Column, type NodeResult, sizeOf } from './columns.ts';
@@ -42,6 +43,7 @@ export function NodeRow({ noun, name, result, pinned, column, columns, kind, ful
         <td>
           <EstimateValue estimate={estimate} kind={kind} />
           {pinned && <ChangeValue now={estimate} pinned={column.of(pinned)} />}
+          {column === columns[0] && <ExplainButton kind={noun} name={name} />}
         </td>
       </tr>
       {open && (

@@ -4,6 +4,7 @@ import { useDocument } from '../../store/document.ts';
 import { useResults } from '../../store/results.ts';
 import { useTrials } from '../../store/trials.ts';
 import { copySelection } from '../../ui/numbers/copySelection.ts';
+import { useExplained } from '../explain/explained.ts';
 import { PinButtons, PinnedLine } from '../scenarios/PinBar.tsx';
 import { usePinnedPoint } from '../scenarios/usePinnedPoint.ts';
 import { Caveats } from './Caveats.tsx';
@@ -19,6 +20,7 @@ import './ResultsPanel.css';
 
 const MethodLines = lazy(async () => ({ default: (await import('../methods/MethodLines.tsx')).MethodLines }));
 const JobTimes = lazy(async () => ({ default: (await import('../firing/JobTimes.tsx')).JobTimes }));
+const Explain = lazy(async () => ({ default: (await import('../explain/Explain.tsx')).Explain }));
 
 const NONE = new Map<string, never>();
 
@@ -32,7 +34,20 @@ const CAPTIONS = {
 const useNames = (list: 'places' | 'transitions') =>
   useDocument(useShallow(({ net }) => net[list].map(({ name }) => name)));
 
+/** The tables stay mounted behind an explanation, so that their open rows and filters are kept. */
 export function ResultsPanel() {
+  const explained = useExplained(({ result }) => result);
+  return (
+    <>
+      <Suspense>{explained && <Explain result={explained} />}</Suspense>
+      <div hidden={!!explained}>
+        <AllResults />
+      </div>
+    </>
+  );
+}
+
+function AllResults() {
   const solution = useResults((state) => state.solution);
   const freshness = useResults((state) => state.freshness);
   const opening = useDocument((state) => state.opening);

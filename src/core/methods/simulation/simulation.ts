@@ -1,6 +1,7 @@
 import { SemiflowError } from '../../errors.ts';
 import { compileNet, problemsError } from '../../net/compile.ts';
 import type { Model, ModelMeasure, Term } from '../../net/model.ts';
+import type { Sample } from '../../numerics/statistics/intervals.ts';
 import { counted } from '../../text.ts';
 import type { Analysis, Context, Question } from '../method.ts';
 import type { Solution } from '../solution.ts';
@@ -12,7 +13,7 @@ import { Passages } from './experiments/passages.ts';
 import { Transient } from './experiments/transient.ts';
 import { type Job, perform } from './jobs.ts';
 import { percent, precisionOf, precisionWarnings, shortfallOf, type Target, unseenWarnings } from './precision.ts';
-import { type Findings, measureResult, nodeResults } from './results.ts';
+import { type Finding, type Findings, isSample, measureResult, nodeResults } from './results.ts';
 import { Runner } from './runner.ts';
 
 declare module '../solution.ts' {
@@ -27,6 +28,8 @@ declare module '../solution.ts' {
       /** The runs are long enough for the intervals to hold, as far as can be told. */
       isWarmedUp: boolean;
     };
+    /** Of a finished long run: by result and by its terms, what the groups of runs say. */
+    batches: Record<ResultRef['kind'], Map<string, (Sample | undefined)[]>>;
   }
 }
 
@@ -68,9 +71,19 @@ async function simulate(model: Model, times: number[] | undefined, question: Que
   const findings = (isFinal: boolean) =>
     main instanceof LongRun ? [longRunFindings(main, runner, isFinal)] : main.findings();
 
+  const termsIn = (found: Findings) => (term: Term) =>
+    passages.answers(term) ? passages.finding(term) : found.sample(runner.columns.of(term));
+  const batchesOf = (found: Findings) => {
+    const byName = <Item extends { name: string }>(items: Item[], of: (item: Item, at: number) => Finding[]) =>
+      new Map(items.map((item, at) => [item.name, of(item, at).map((one) => (isSample(one) ? one : undefined))]));
+    return {
+      place: byName(model.places, (_, place) => [found.sample(place)]),
+      transition: byName(model.transitions, (_, t) => [found.sample(runner.columns.firings + t)]),
+      measure: byName(measures, ({ terms }) => terms.map(termsIn(found))),
+    };
+  };
   const solutionOf = (found: Findings): Solution => {
-    const findingOf = (term: Term) =>
-      passages.answers(term) ? passages.finding(term) : found.sample(runner.columns.of(term));
+    const findingOf = termsIn(found);
     return {
       method: 'simulation',
       kind: 'simulation',
@@ -129,7 +142,7 @@ async function simulate(model: Model, times: number[] | undefined, question: Que
     // At a given time, and in a net that has died, a 0 is no surprise.
     ...(times || found[0].timeToDeadlock?.probability === 1 ? [] : unseenWarnings(all)),
   ];
-  const explanation = { simulation: explain(solutions) };
+  const explanation = { simulation: explain(solutions), ...(!times && { batches: batchesOf(found[0]) }) };
   return solutions.map((solution) => ({ ...solution, warnings: [...solution.warnings, ...warnings], explanation }));
 }
 

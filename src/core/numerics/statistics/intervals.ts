@@ -3,7 +3,7 @@ import { sum } from '../arrays.ts';
 /** Runs are dealt to this many groups. The groups' means are independent, alike, and nearly normal. */
 export const GROUPS = 32;
 /** The 97.5 % point of Student's t with `GROUPS - 1` degrees of freedom. */
-const STUDENT = 2.0395134464;
+export const STUDENT = 2.0395134464;
 /** An event that is due this many times goes unseen with probability 2.5 %. */
 export const UNSEEN = -Math.log(0.025);
 /** A spread below this share of the value is rounding. */

@@ -40,35 +40,43 @@ export function Decomposition({ id, solution }: FindingsProps) {
       {found && (
         <div className="finding" data-live={!found.converged || undefined}>
           <DerivedNets found={found} />
-          <Table
-            label="Iterations"
-            head={[
-              'Iteration',
-              ...found.parts.map((_, at) => (
-                <Badge key={at} index={at}>
-                  {at + 1}
-                </Badge>
-              )),
-            ]}
-            rows={found.iterations.map((row, at) => ({
-              cells: [at + 1, ...row.map(({ throughput }) => formatNumber(throughput, 6))],
-            }))}
-          />
-          <p>
-            Each subsystem’s flow through {found.through}.{' '}
-            {found.converged
-              ? `It settled in ${counted(found.iterations.length, 'iteration')}.`
-              : hasFailed
-                ? 'It did not settle, so none of these is a result.'
-                : 'It has not settled yet.'}
-          </p>
+          <Iterations found={found} hasFailed={hasFailed} />
         </div>
       )}
     </>
   );
 }
 
-function DerivedNets({ found: { parts, skeleton } }: { found: DecompositionExplanation }) {
+export function Iterations({ found, hasFailed }: { found: DecompositionExplanation; hasFailed?: boolean }) {
+  return (
+    <>
+      <Table
+        label="Iterations"
+        head={[
+          'Iteration',
+          ...found.parts.map((_, at) => (
+            <Badge key={at} index={at}>
+              {at + 1}
+            </Badge>
+          )),
+        ]}
+        rows={found.iterations.map((row, at) => ({
+          cells: [at + 1, ...row.map(({ throughput }) => formatNumber(throughput, 6))],
+        }))}
+      />
+      <p>
+        Each subsystem’s flow through {found.through}.{' '}
+        {found.converged
+          ? `It settled in ${counted(found.iterations.length, 'iteration')}.`
+          : hasFailed
+            ? 'It did not settle, so none of these is a result.'
+            : 'It has not settled yet.'}
+      </p>
+    </>
+  );
+}
+
+export function DerivedNets({ found: { parts, skeleton } }: { found: DecompositionExplanation }) {
   const [opened, setOpened] = useState<string>();
   const nets = [
     ...parts.map(({ places, transitions, subsystem }, at) => ({

@@ -2,7 +2,7 @@ import type { ConstraintKind } from '../../../../core/methods/bounds/lp/ledger.t
 import { listNames } from '../../../../core/text.ts';
 import { Facts, findingsOf, Table } from './parts.tsx';
 
-const LAWS: Record<ConstraintKind, string> = {
+export const LAWS: Record<ConstraintKind, string> = {
   'state-equation': 'State equation',
   'flow-balance': 'Flow balance',
   'place-bound': 'Bound',

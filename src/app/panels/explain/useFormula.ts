@@ -1,0 +1,31 @@
+import { useEffect, useState } from 'react';
+import type { ResultRef } from '../../../core/methods/solution.ts';
+import type { Model } from '../../../core/net/model.ts';
+import { useCompiled } from '../../store/compiled.ts';
+import type { Outcome } from '../../workers/protocol.ts';
+import { RemoteWorker } from '../../workers/remoteWorker.ts';
+import type { FormulaEndpoints } from './formula.worker.ts';
+
+const worker = new RemoteWorker<FormulaEndpoints>(
+  () => new Worker(new URL('./formula.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+type Found = Outcome<Awaited<ReturnType<FormulaEndpoints['formula']>>>;
+
+/** Keeps a result's formula in step with the net. The worker lives only as long as the component does. */
+export function useFormula(result: ResultRef): { outcome?: Found; isCurrent: boolean } {
+  const { model } = useCompiled();
+  const [reply, setReply] = useState<{ outcome: Found; model: Model }>();
+  useEffect(() => () => worker.stop(), []);
+  useEffect(() => {
+    if (!model) return;
+    let isWanted = true;
+    const job = worker.start('formula', { net: model.net, result });
+    job.outcome.then((outcome) => isWanted && setReply({ outcome, model }));
+    return () => {
+      isWanted = false;
+      job.cancel();
+    };
+  }, [model, result]);
+  return { outcome: reply?.outcome, isCurrent: !!model && reply?.model === model };
+}
