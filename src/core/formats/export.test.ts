@@ -129,6 +129,17 @@ describe('PRISM', () => {
     expect(found.get('ratio')).toBeCloseTo(3, 7);
   });
 
+  test('rates and updates are sound in unreachable markings too, and a mean may be negative', async () => {
+    const net = netOf({
+      places: { a: 3, b: 1 },
+      transitions: { go: ['a -> b', exp('1 / #b')], back: ['#b-1*b -> #b-1*a', exp(1, { guard: '#a < 3' })] },
+      measures: { lead: 'E{#b - #a}' },
+    });
+    const { content, companion } = await written(net, '.prism');
+    const wanted = (await outcome(net)).measures.get('lead').value;
+    expect(prismLongRun(content, companion.content).get('lead')).toBeCloseTo(wanted, 7);
+  });
+
   test('a faulty net is refused by its fault', async () => {
     await expect(written(netOf({ transitions: { t: ['p -> p', exp('nothing')] } }), '.prism')).rejects.toThrow(
       'no parameter is named nothing',

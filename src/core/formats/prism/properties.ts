@@ -1,5 +1,5 @@
 import { parseExpression } from '../../net/expressions/parse.ts';
-import type { Expression } from '../../net/expressions/syntax.ts';
+import { type Expression, nodesOf } from '../../net/expressions/syntax.ts';
 import type { PlainNet } from '../export/plainNet.ts';
 import type { Render } from '../export/render.ts';
 import type { Report } from '../report.ts';
@@ -24,13 +24,26 @@ export function propertiesOf(
   };
   const vanishes = net.transitions.some(({ delay }) => delay.type === 'immediate');
   const perTime = (query: string) => (vanishes ? `(${query} / S=? [ tangible ])` : query);
+  const negatives = new Set(net.parameters.flatMap(({ name, value }) => (value < 0 ? name : [])));
+  const mayBeNegative = (node: Expression) =>
+    [...nodesOf(node)].some(
+      (part) =>
+        ('operator' in part && part.operator === '-') ||
+        (part.type === 'call' && part.name === 'log') ||
+        (part.type === 'parameter' && negatives.has(part.name)),
+    );
   const query = (node: Expression): string | undefined => {
     if (node.type === 'throughput') return perTime(`${reward(node.name, `[${node.name}] true : 1;`)} [ S ]`);
     if (node.type !== 'term') return undefined;
     const { letter, operand } = node;
     if (letter === 'E') {
       const title = operand.type === 'place' ? operand.name : 'mean';
-      return perTime(`${reward(title, `tangible : ${render(operand)};`)} [ S ]`);
+      const mean = (amount: string) => `${reward(title, `tangible : ${amount};`)} [ S ]`;
+      const text = render(operand);
+      // PRISM refuses a negative reward.
+      return perTime(
+        mayBeNegative(operand) ? `(${mean(`max(${text}, 0)`)} - ${mean(`max(-(${text}), 0)`)})` : mean(text),
+      );
     }
     const condition = render(operand, 'condition');
     if (letter === 'P') return perTime(`S=? [ tangible & (${condition}) ]`);

@@ -15,6 +15,8 @@ const KEYWORDS =
 const OWN = 'net instant tangible enabled';
 /** Immediate transitions are this much faster than the rates of the net together. */
 const INSTANT = 1e6;
+const RANGES =
+  '  // The ranges, and their limits in the guards, fit the constants above. Export again to raise a count.';
 
 const FUNCTIONS: Record<string, (...operands: string[]) => string> = {
   if: (condition, a, b) => `((${condition}) ? (${a}) : (${b}))`,
@@ -54,6 +56,7 @@ export async function write(_: Net, { atomic, bounds, report }: WriteContext): P
   const ranks = [...new Set(net.transitions.map(rank))].filter(Boolean);
   const levels = new Map(ranks.map((level) => [level, names.take(`priority_${level}`)]));
 
+  const tops = new Map<string, string | number>();
   const variables = (await bounds(model)).map((most, p) => {
     const { name, tokens, capacity } = net.places[p];
     if (most === Infinity) report.note('With no known bound, PRISM needs its explicit engine (-explicit) for', name);
@@ -61,13 +64,20 @@ export async function write(_: Net, { atomic, bounds, report }: WriteContext): P
       report.note('The ranges of the variables fit the present parameters; export again after raising a count');
     const top =
       capacity !== undefined && most === model.places[p].capacity ? render(capacity, 'integer') : Math.max(1, most);
+    if (most < Infinity) tops.set(name, top);
     return `  ${name} : ${most === Infinity ? 'int' : `[0..${top}]`} init ${render(tokens, 'integer')};`;
   });
   const commands = net.transitions.map((transition) => {
-    const above = ranks.filter((level) => level > rank(transition)).map((level) => ` & !${levels.get(level)}`);
+    const above = ranks.filter((level) => level > rank(transition)).map((level) => `!${levels.get(level)}`);
     const speed = render(speedOf(transition));
     const rate = net.untimed ? '' : rank(transition) ? `instant * (${speed}) : ` : `${speed} : `;
-    return `  [${transition.name}] ${enabled.get(transition)}${above.join('')} -> ${rate}${updateOf(transition, render)};`;
+    const changes = changesOf(transition, render);
+    const finite =
+      rate && /\/|pow\(/.test(speed) && String(speedOf(transition)).includes('#') ? [`${speed} < 1e300`] : [];
+    // Beyond enabling, these hold wherever the net can get. PRISM's symbolic engines check other markings too.
+    const guard = [enabled.get(transition), ...above, ...inRange(changes, tops), ...finite].join(' & ');
+    const update = changes.map(({ place, after }) => `(${place}' = ${after})`).join(' & ') || 'true';
+    return `  [${transition.name}] ${guard} -> ${rate}${update};`;
   });
   if (ranks.length) {
     report.note(
@@ -92,7 +102,7 @@ export async function write(_: Net, { atomic, bounds, report }: WriteContext): P
       `formula enabled = ${anyOf(net.transitions)};`,
       `formula tangible = ${ranks.length ? `!(${[...levels.values()].join(' | ')})` : 'true'};`,
     ],
-    ['module net', ...variables, '', ...commands, 'endmodule'],
+    ['module net', ...(tops.size && net.integers.size ? [RANGES] : []), ...variables, '', ...commands, 'endmodule'],
     rewards,
   ];
   const content = `${paragraphs.flatMap((lines) => (lines.length ? lines.join('\n') : [])).join('\n\n')}\n`;
@@ -114,15 +124,32 @@ function enablingOf(transition: Wired, { untimed }: PlainNet, render: Render): s
   return conditions.join(' & ') || 'true';
 }
 
-function updateOf({ inputs, outputs }: Wired, render: Render): string {
-  const changes = new Map<string, string>();
-  const add = (place: string, sign: string, multiplicity: Amount) => {
+interface Change {
+  place: string;
+  /** Its tokens after the firing. */
+  after: string;
+  /** NaN where a multiplicity is a formula. */
+  gain: number;
+}
+
+function changesOf({ inputs, outputs }: Wired, render: Render): Change[] {
+  const changes = new Map<string, Change>();
+  const add = (place: string, sign: 1 | -1, multiplicity: Amount) => {
+    const { after, gain } = changes.get(place) ?? { after: place, gain: 0 };
     const text = render(multiplicity, 'integer');
-    changes.set(place, `${changes.get(place) ?? place} ${sign} ${/^\w+$/.test(text) ? text : `(${text})`}`);
+    const step = `${sign > 0 ? '+' : '-'} ${/^\w+$/.test(text) ? text : `(${text})`}`;
+    changes.set(place, { place, after: `${after} ${step}`, gain: gain + sign * Number(multiplicity) });
   };
-  for (const { from, multiplicity } of inputs) add(from, '-', multiplicity);
-  for (const { to, multiplicity } of outputs) add(to, '+', multiplicity);
-  return [...changes].map(([place, value]) => `(${place}' = ${value})`).join(' & ') || 'true';
+  for (const { from, multiplicity } of inputs) add(from, -1, multiplicity);
+  for (const { to, multiplicity } of outputs) add(to, 1, multiplicity);
+  return [...changes.values()];
+}
+
+function inRange(changes: Change[], tops: Map<string, string | number>): string[] {
+  return changes.flatMap(({ place, after, gain }) => {
+    if (!tops.has(place) || gain <= 0) return [];
+    return [...(Number.isNaN(gain) ? [`${after} >= 0`] : []), `${after} <= ${tops.get(place)}`];
+  });
 }
 
 /** A power of ten, far above the fixed rates even when it is multiplied by the least fixed weight. */

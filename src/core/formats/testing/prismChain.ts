@@ -1,6 +1,9 @@
 import { Matrix, solve } from 'ml-matrix';
 
-/** The long-run value of each property of a small irreducible PRISM model, read from its text alone. */
+/**
+ * The long-run value of each property of a small irreducible PRISM model, read from its text alone. Like
+ * PRISM, it refuses a bad update or rate in any marking within the ranges, and a negative reward.
+ */
 export function prismLongRun(model, properties) {
   const script = (text) =>
     text
@@ -32,6 +35,16 @@ export function prismLongRun(model, properties) {
     },
   );
   const tops = variables.map(([, , range]) => (range === 'int' ? Infinity : compile(range.slice(4, -1), constants)()));
+  const box = tops.includes(Infinity)
+    ? []
+    : tops.reduce((rows, top) => rows.flatMap((row) => Array.from({ length: top + 1 }, (_, n) => [...row, n])), [[]]);
+  for (const { action, guard, rate, next } of commands) {
+    for (const state of box.filter((each) => guard(...each))) {
+      if (next(...state).some((tokens, p) => tokens < 0 || tokens > tops[p]))
+        throw new Error(`${action} leaves a range.`);
+      if (!(rate(...state) > 0 && rate(...state) < Infinity)) throw new Error(`${action} has no sound rate.`);
+    }
+  }
   const states = [variables.map(([, , , initial]) => compile(initial, constants)())];
   const numbers = new Map([[String(states[0]), 0]]);
   const edges = [];
@@ -39,7 +52,6 @@ export function prismLongRun(model, properties) {
     for (const { action, guard, rate, next } of commands) {
       if (!guard(...state)) continue;
       const target = next(...state);
-      if (target.some((tokens, p) => tokens < 0 || tokens > tops[p])) throw new Error(`${action} leaves a range.`);
       if (!numbers.has(String(target))) numbers.set(String(target), states.push(target) - 1);
       edges.push({ from, to: numbers.get(String(target)), action, rate: rate(...state) });
     }
@@ -61,6 +73,7 @@ export function prismLongRun(model, properties) {
     const [, action, amount] = new RegExp(`^rewards "${name}" (?:\\[(\\w+)\\] true|tangible) : (.*); end`, 'm').exec(
       model,
     );
+    if (!action && mean(`(${amount}) < 0`) > 0) throw new Error(`The reward ${name} is negative.`);
     if (!action) return mean(`tangible * (${amount})`);
     return edges.reduce((sum, edge) => sum + (edge.action === action ? chances[edge.from] * edge.rate : 0), 0);
   };
