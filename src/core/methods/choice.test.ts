@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SemiflowError } from '../errors.ts';
+import { SemiflowError, StateLimitError } from '../errors.ts';
 import { chooseAmong } from './choice.ts';
 
 const answers = (id, kind, estimate = { value: 1 }) => ({
@@ -52,4 +52,24 @@ test.each(['timeless-trap', 'not-ergodic'])('%s ends the search', async (code) =
 test('bounds are intersected', async () => {
   const solution = await choose(answers('a', 'bounds', { lower: 1, upper: 9 }), answers('b', 'bounds', { upper: 4 }));
   expect(solution.transitions.get('t')).toEqual({ lower: 1, upper: 4 });
+});
+
+test.each([
+  [
+    { value: 4.5, lower: 3.5, upper: 5.5 },
+    { value: 4, lower: 3.5, upper: 4 },
+  ],
+  [
+    { value: 6, lower: 5.5, upper: 6.5 },
+    { value: 4, lower: 3, upper: 4 },
+  ],
+  [{ value: 2 }, { value: 2 }],
+])('past the state limit, %j is held within the bounds', async (estimate, held) => {
+  const tooLarge = { kind: 'exact', outcome: () => Promise.reject(new StateLimitError('Too many.')) };
+  const solution = await choose(
+    tooLarge,
+    answers('a', 'simulation', estimate),
+    answers('b', 'bounds', { lower: 1, upper: 4 }),
+  );
+  expect([solution.kind, solution.transitions.get('t')]).toEqual(['simulation', held]);
 });

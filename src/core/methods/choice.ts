@@ -1,5 +1,5 @@
 import { type ErrorCode, SemiflowError, toFailure } from '../errors.ts';
-import { intersectBounds } from './intersect.ts';
+import { intersectBounds, withinBounds } from './intersect.ts';
 import type { Method } from './method.ts';
 import type { Solution } from './solution.ts';
 
@@ -13,6 +13,7 @@ interface Refusal {
 
 /**
  * Tries the methods in turn, and takes the first answer; bounds, which come last, are all taken and intersected.
+ * A net with too many states is often saturated, where an estimate may stray past a bound, so it is held within them.
  * An answer that is not exact says why no exact method gave one; `explain` makes its early numbers say so too.
  */
 export async function chooseAmong(
@@ -21,17 +22,21 @@ export async function chooseAmong(
 ): Promise<Solution> {
   const refusals: Refusal[] = [];
   const bounds: Solution[] = [];
+  let estimate: Solution | undefined;
   for (const method of candidates) {
+    if (estimate && method.kind !== 'bounds') continue;
     try {
       const solution = await run(method, (early) => (early.kind === 'exact' ? early : explained(early, refusals)));
       if (solution.kind === 'exact') return solution;
-      if (solution.kind !== 'bounds') return explained(solution, refusals);
-      bounds.push(solution);
+      if (solution.kind === 'bounds') bounds.push(solution);
+      else estimate = explained(solution, refusals);
+      if (estimate && !estimate.insteadOfExact?.atStateLimit) return estimate;
     } catch (error) {
       if (!(error instanceof SemiflowError) || PROOFS.includes(error.code)) throw error;
       refusals.push({ method, error });
     }
   }
+  if (estimate) return bounds.length ? withinBounds(estimate, intersectBounds(bounds)) : estimate;
   if (bounds.length) return explained(intersectBounds(bounds), refusals);
   throw mostTelling(refusals).error;
 }

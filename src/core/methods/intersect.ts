@@ -37,3 +37,30 @@ export function intersectBounds(all: Solution[]): Solution {
     explanation: Object.assign({}, ...all.map((solution) => solution.explanation)),
   };
 }
+
+/** A simulated or approximate solution, held within ranges that are proved. */
+export function withinBounds(solution: Solution, bounds: Solution): Solution {
+  const hold = <Result extends Estimate>(results: Map<string, Result>, ranges: Map<string, Estimate>) =>
+    new Map([...results].map(([name, result]): [string, Result] => [name, clamped(result, ranges.get(name))]));
+  return {
+    ...solution,
+    places: hold(solution.places, bounds.places),
+    transitions: hold(solution.transitions, bounds.transitions),
+    measures: hold(solution.measures, bounds.measures),
+  };
+}
+
+function clamped<Result extends Estimate>(
+  result: Result,
+  { lower = -Infinity, upper = Infinity }: Estimate = {},
+): Result {
+  const held = { ...result };
+  for (const key of ['value', 'lower', 'upper'] as const) {
+    if (result[key] !== undefined) held[key] = Math.min(upper, Math.max(lower, result[key]));
+  }
+  // An interval that lies wholly outside has missed, and shrinking it to a point would claim certainty: it moves in.
+  const width = (result.upper ?? NaN) - (result.lower ?? NaN);
+  if (width > 0 && held.lower === upper) held.lower = Math.max(lower, upper - width);
+  else if (width > 0 && held.upper === lower) held.upper = Math.min(upper, lower + width);
+  return held;
+}
