@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import { lazy } from 'react';
+import { lazy, type MouseEvent } from 'react';
 import { create } from 'zustand';
 import { useView } from '../store/view.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
@@ -20,6 +20,9 @@ interface TabbedPanelsProps {
   onChoose?(): void;
 }
 
+/** Radix focuses a pressed tab by script, which browsers would mark as if it were done by keyboard. */
+const focusQuietly = ({ currentTarget }: MouseEvent<HTMLElement>) => currentTarget.focus({ focusVisible: false });
+
 export function TabbedPanels({ label, tabs, collapsed, onChoose }: TabbedPanelsProps) {
   const chosen = useOpenTabs((open) => open[label]);
   const concealed = useView((view) => view.concealed);
@@ -29,7 +32,13 @@ export function TabbedPanels({ label, tabs, collapsed, onChoose }: TabbedPanelsP
     <Tabs.Root className="tabbed-panels" value={String(Math.max(0, open))} onValueChange={choose}>
       <Tabs.List className="tab-bar" aria-label={label}>
         {tabs.map((tab, index) => (
-          <Tabs.Trigger key={tab.label} value={String(index)} className="tab" onClick={onChoose}>
+          <Tabs.Trigger
+            key={tab.label}
+            value={String(index)}
+            className="tab"
+            onClick={onChoose}
+            onMouseDown={focusQuietly}
+          >
             {tab.label}
           </Tabs.Trigger>
         ))}

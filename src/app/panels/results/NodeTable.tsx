@@ -78,6 +78,9 @@ export const NodeTable = memo(function NodeTable({
             </option>
           ))}
         </select>
+        <span className="range-heading" aria-hidden>
+          bounds
+        </span>
         <IconButton
           icon={ArrowDownWideNarrow}
           label={`Largest ${noun}s first`}
