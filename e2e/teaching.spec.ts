@@ -53,8 +53,9 @@ test('a showcase opens from the gallery with its method, and its guide outlasts 
   await page.getByRole('button', { name: /The hidden circuit/ }).click();
   await expect(page.locator('[data-method="bounds-implicit"] .method-body')).toBeInViewport();
   await choose(page, 'Examples', 'Gallery…');
-  await page.getByRole('button', { name: /Jobs and licences/ }).click();
-  await expect(page.locator('[data-method="product-form"] .method-body')).toBeInViewport();
+  await page.getByRole('button', { name: /Readers and writers/ }).click();
+  await expect(page.locator('[data-method="bounds-lp"] .method-body')).toBeInViewport({ ratio: 0.5 });
+  await expect(page.getByLabel('Compare on').locator(':checked')).toHaveText('reads');
   await saved(page);
   await page.reload();
   await expect(guide(page)).toContainText('Haddad and Moreaux');

@@ -24,7 +24,7 @@ export const guides: Guide[] = [
     topic: 'First nets',
     tries: [
       'Both work at rate 1, yet the output is only 0.8333. Raise B to 20 and it reaches 0.9565.',
-      'Raise p to 4. The output is 0.9993, and the producer waits 0.7502 of the time.',
+      'With B at 3, raise p to 4. The output is 0.9993, and the producer waits 0.7502 of the time.',
     ],
   },
   {
@@ -32,7 +32,7 @@ export const guides: Guide[] = [
     topic: 'First nets',
     tries: [
       'Set N to 1: a job takes 1.267, longer than the slower half’s mean of 1.',
-      'Double α, and the response falls from 2.611 to 1.659. Doubling β instead gives 2.453.',
+      'With N at 3, double α, and the response falls from 2.611 to 1.659. Doubling β instead gives 2.453.',
     ],
   },
   {
@@ -116,6 +116,7 @@ export const guides: Guide[] = [
     method: 'bounds-lp',
     credit: 'Method of Haddad and Moreaux, Stochastic Petri Nets, section 4.2.',
     tries: [
+      'From the structure alone, the linear program allows at most 2.667 reads. The exact value is 2.525.',
       'The writer waits 0.9785 and a reader 0.08394. Raise readers to 12, and the writer waits 41.75.',
       'With 4 readers, set K to 1. Now they exclude each other, and each waits 1.012.',
     ],
@@ -258,7 +259,7 @@ export const guides: Guide[] = [
     method: 'bounds-implicit',
     credit: 'After Campos, Performance analysis of live and bounded free choice systems, figure 1.',
     tries: [
-      'Semiflows prove a cycle of at least 4. The implicit place raises that to 7, and the exact value is 7.',
+      'Semiflows prove a cycle of at least 4. The implicit place raises that to 7, which is the exact value.',
       'Set writing to 12. The bound follows the exact value to 10.',
     ],
   },
@@ -278,7 +279,7 @@ export const guides: Guide[] = [
     method: 'bounds-queueing',
     credit: 'Method of Campos, Performance analysis of live and bounded free choice systems, theorem 5.1.',
     tries: [
-      'Semiflows allow 0.6667 cars. Queueing lowers that to 0.5361, and the exact value is 0.5361.',
+      'Semiflows allow 0.6667 cars. Queueing lowers that to 0.5361, which here is the exact value.',
       'Raise N to 20. The one fan is nearly always busy, and the exact value is 0.6661.',
     ],
   },

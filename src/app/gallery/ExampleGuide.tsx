@@ -7,7 +7,7 @@ export function ExampleGuide({ id }: { id: string }) {
   // The things to try give the answers away.
   const concealed = useView((view) => view.concealed);
   if (!example) return <GuideFrame title="This example is no longer in the gallery" />;
-  const { net, tries, credit } = example;
+  const { net, tries, method, credit } = example;
   return (
     <GuideFrame title={net.name}>
       <p>{net.description}</p>
@@ -20,6 +20,9 @@ export function ExampleGuide({ id }: { id: string }) {
             ))}
           </ol>
         </>
+      )}
+      {method && !concealed && (
+        <p className="guide-credit muted">The Methods tab shows how it is solved, and Results has all its measures.</p>
       )}
       {credit && <p className="guide-credit muted">{credit}</p>}
     </GuideFrame>

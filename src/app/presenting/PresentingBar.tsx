@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { fitNet } from '../canvas/viewport.ts';
+import { useOpenGuide } from '../gallery/guides.ts';
 import { ModeSwitch } from '../play/ModeSwitch.tsx';
 import { openOverlay } from '../shell/overlay.ts';
 import { useDocument } from '../store/document.ts';
@@ -9,10 +10,11 @@ import { Button } from '../ui/Button.tsx';
 import { toggleConcealed, togglePresenting } from './presentingActions.ts';
 import './presenting.css';
 
+const refit = () => requestAnimationFrame(fitNet);
+
 /** A browser may refuse the full screen; the large type works without it. */
 function fillScreen(): () => void {
   const page = document.documentElement;
-  const refit = () => requestAnimationFrame(fitNet);
   const onChange = () => document.fullscreenElement || useView.setState({ presenting: false });
   page.toggleAttribute('data-presenting', true);
   page.requestFullscreen?.().catch(() => {});
@@ -32,10 +34,22 @@ function fillScreen(): () => void {
 export function PresentingBar() {
   const title = useDocument(({ net }) => titleOf(net));
   const concealed = useView((view) => view.concealed);
+  const guide = useOpenGuide();
   useEffect(fillScreen, []);
   return (
     <header className="presenting-bar">
       <h1 className="truncated">{title}</h1>
+      {guide && (
+        <label>
+          <input
+            type="checkbox"
+            className="presenting-guide"
+            defaultChecked={guide.kind === 'lesson'}
+            onChange={refit}
+          />
+          Guide
+        </label>
+      )}
       <label>
         <input
           type="checkbox"

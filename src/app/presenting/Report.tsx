@@ -33,7 +33,7 @@ export function Report() {
   );
   const failure = useResults((results) => results.failure);
   const { chart } = useShownChart();
-  const picture = useMemo(() => pictureAddress(net, solution && overlayOf(net, solution, undefined)), [net, solution]);
+  const picture = useMemo(() => pictureAddress(net, solution && overlayOf(net, solution)), [net, solution]);
   const whyNone = concealed
     ? 'The results are left for you to find.'
     : (failure?.message ?? 'There are no results yet.');
@@ -58,7 +58,7 @@ export function Report() {
           <p key={warning}>{warning}</p>
         ))}
         <Results net={net} solution={solution} />
-        {chart && <figure>{chart}</figure>}
+        {chart && <figure inert>{chart}</figure>}
       </article>
     </Dialog>
   );

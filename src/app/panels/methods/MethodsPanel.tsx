@@ -8,16 +8,14 @@ import { extentOf, scaleOf } from '../../ui/charts/scales.ts';
 import { watchHeavyTrials } from '../../workers/trials/heavyTrials.ts';
 import { ProblemList } from '../problems/ProblemList.tsx';
 import { KIND_LABELS } from '../results/kinds.ts';
-import { createChoices } from '../study/choices.ts';
 import { chosenOf, resultChoices } from '../study/resultChoices.ts';
+import { useCompared } from './compared.ts';
 import { exactValueOf, numbersOf, reasonsOf } from './comparison.ts';
 import { MethodRow, RefusedRow } from './MethodRow.tsx';
 import { MethodSelect } from './MethodSelect.tsx';
 import './MethodsPanel.css';
 
 const KINDS: Kind[] = ['exact', 'simulation', 'approximation', 'bounds'];
-
-const useCompared = createChoices({ result: '' });
 
 export function MethodsPanel() {
   const { model, problems } = useCompiled();
