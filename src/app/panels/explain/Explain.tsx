@@ -18,7 +18,7 @@ import { nodesIn } from './terms.ts';
 import './Explain.css';
 
 const SUBJECTS = { place: 'Mean tokens in ', transition: 'Throughput of ', measure: '' };
-const UNSURE = { narrowing: 'So far', settling: 'Not yet a result', stale: 'From before the last change' };
+const UNSURE = { settling: 'Not yet a result', stale: 'From before the last change' };
 
 const takeFocus = (heading: HTMLElement | null) => {
   heading?.closest('.tab-panel')?.scrollTo(0, 0);
@@ -63,7 +63,8 @@ export function Explain({ result }: { result: ResultRef }) {
         {measure && result.kind === 'measure' && <code className="muted">{toText(measure.expression)}</code>}
         {solution && (
           <p className="muted">
-            {standing === 'current' ? KIND_LABELS[solution.kind] : UNSURE[standing]}
+            {isStale ? UNSURE[standing] : KIND_LABELS[solution.kind]}
+            {standing === 'narrowing' && ', so far'}
             {solution.kind !== 'bounds' && solution.kind !== 'simulation' && solution.title && ` · ${solution.title}`}
           </p>
         )}

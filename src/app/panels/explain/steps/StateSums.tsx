@@ -50,15 +50,16 @@ export function StateSums({ reply, ...props }: StepsProps & { reply: Reply<Deriv
           <Step key={at} title={`${sum ? 'Add up' : 'Find'} ${toText(leaf)}`}>
             <div className="finding" data-stale={!isCurrent || undefined}>
               {sum && value !== undefined && <Sum {...{ leaf, sum, value, model }} />}
-              {passage && <p>{passage[0]}</p>}
-              {passage && <Line>{passage[1]}</Line>}
-              {!sum && (
-                <p>
-                  {passage
-                    ? 'The answer is that of the initial marking.'
-                    : 'It has no rate, so its firings are counted in the flow between states.'}
-                </p>
+              {passage && solution.method === 'ctmc' && (
+                <>
+                  <p>{passage[0]}</p>
+                  <Line>{passage[1]}</Line>
+                </>
               )}
+              {passage && (
+                <p>The net is followed from its initial marking, and stopped where the condition first holds.</p>
+              )}
+              {!sum && !passage && <p>It has no rate, so its firings are counted in the flow between states.</p>}
               {!sum && value !== undefined && (
                 <Line>{`${toTex(leaf)} = ${value < Infinity ? numberTex(value) : '\\infty'}`}</Line>
               )}

@@ -1,0 +1,29 @@
+import { current, pickMethod, setParameter } from './fixtures/page.ts';
+import { button, queueNet } from './fixtures/shell.ts';
+import { expect, openNet, test } from './fixtures/test.ts';
+
+test('a result opens to its steps and its formula, which follow the net', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openNet(page, queueNet);
+  const opener = current(page, 'queue').getByRole('button', { name: 'Explain' });
+  await opener.click();
+  const explanation = page.getByRole('region', { name: 'Explanation of queue' });
+  const summands = explanation.getByRole('table', { name: 'Summands of E{#queue}' });
+  await expect(explanation.getByRole('table', { name: 'Balance equations' })).toContainText('0.5714');
+  await expect(summands.getByRole('row').last()).toHaveText(/queue = 2.*0\.1429.*2.*0\.2857/);
+
+  await button(page, 'Show as a formula').click();
+  const formula = explanation.getByRole('region', { name: 'Formula' });
+  await expect(formula).toContainText('Now it gives 0.5714');
+  await setParameter(page, 'K', 1);
+  await expect(formula).toContainText('It is for K = 1');
+  await expect(summands.getByRole('row').last()).toHaveText(/queue = 1.*0\.3333/);
+  await button(page, 'Copy LaTeX').click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('\\frac{\\textit{lam}}{\\textit{lam} + 2}');
+
+  await page.keyboard.press('Escape');
+  await expect(opener).toBeFocused();
+  await pickMethod(page, 'simulation');
+  await opener.click();
+  await expect(explanation.getByRole('list', { name: 'Batch means' }).getByRole('listitem')).toHaveCount(32);
+});
