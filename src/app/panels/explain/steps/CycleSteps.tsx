@@ -1,5 +1,7 @@
+import { useEffect } from 'react';
 import type { Explanations } from '../../../../core/methods/solution.ts';
 import { toText } from '../../../../core/net/expressions/write.ts';
+import { useTrials } from '../../../store/trials.ts';
 import { EstimateValue } from '../../../ui/numbers/EstimateValue.tsx';
 import { formatShort } from '../../../ui/numbers/formatShort.ts';
 import { Table } from '../../methods/findings/parts.tsx';
@@ -38,6 +40,13 @@ const IMPROVEMENTS: Record<string, [string, string, string]> = {
 /** The bounds of Campos, which all go by the mean time Γ of a cycle. `ids` are the methods that set an end. */
 export function CycleSteps({ basis, ids, ...props }: StepsProps & { basis: Basis | undefined; ids: string[] }) {
   const { solution, measure, model } = props;
+  // Findings speak of what is drawn on the net, such as circuits and implicit places.
+  const inspected = ids.find((id) => id in IMPROVEMENTS);
+  useEffect(() => {
+    if (!inspected) return;
+    useTrials.setState({ inspected });
+    return () => useTrials.setState((now) => (now.inspected === inspected ? { inspected: undefined } : now));
+  }, [inspected]);
   return (
     <>
       {basis && <SemiflowSteps basis={basis} />}
