@@ -47,6 +47,7 @@ test('a new release shows at the next load with all work kept, and a served file
   site,
 }) => {
   await page.goto(`${site.url}?file=net.json`);
+  await expect(netName(page)).toHaveValue('Queue');
   await rename(page, 'My own work');
   await saved(page);
   await stored(page);

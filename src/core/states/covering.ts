@@ -16,6 +16,16 @@ export interface Step {
   transition: number;
 }
 
+/** False when no firing adds to the tokens in places without a capacity, so that no pump need be looked for. */
+export function mayGrow({ changes, model }: FiringRule): boolean {
+  const gain = (pairs: Int32Array) =>
+    pairs.reduce(
+      (sum, place, at) => sum + (at % 2 === 0 && model.places[place].capacity === Infinity ? pairs[at + 1] : 0),
+      0,
+    );
+  return changes.some((pairs) => !pairs || gain(pairs) > 0);
+}
+
 /** The places in which `later` exceeds `earlier`; none unless it covers it. */
 export function growth(earlier: Marking, later: Marking): number[] {
   for (let place = 0; place < later.length; place++) if (later[place] < earlier[place]) return [];

@@ -5,7 +5,7 @@ import { withRoom } from '../numerics/arrays.ts';
 import { GraphBuilder, type LabelledGraph } from '../numerics/sparse.ts';
 import type { Task } from '../task.ts';
 import { counted, formatCount } from '../text.ts';
-import { growth, type Pump, repeatsForEver, type Step, unboundedError } from './covering.ts';
+import { growth, mayGrow, type Pump, repeatsForEver, type Step, unboundedError } from './covering.ts';
 import type { FiringRule } from './firingRule.ts';
 import { type Label, Labeller } from './labels.ts';
 import { MarkingSet } from './markingSet.ts';
@@ -44,6 +44,7 @@ export class Explorer {
   private vanishing = new Uint8Array(256);
   private parent = new Int32Array(256).fill(-1);
   private tangibleCount = 0;
+  private readonly mayGrow: boolean;
   private readonly marking: Marking;
   private readonly next: Marking;
   /** Of the state being expanded, side by side. */
@@ -61,6 +62,7 @@ export class Explorer {
     this.firable = new Int32Array(transitions.length);
     this.successors = this.firable.slice();
     this.labels = this.firable.slice();
+    this.mayGrow = mayGrow(rule);
     this.labeller = new Labeller(rule);
     const typical = Math.min(4, bitsFor(this.marking.reduce((most, tokens) => Math.max(most, tokens), 0)));
     this.markings = new MarkingSet(
@@ -116,7 +118,7 @@ export class Explorer {
     for (let done = 0; done < count && this.edges.size < this.markings.size; done++) {
       const state = this.edges.size;
       this.expand(state);
-      if (this.pump || (state >= COVERING.always && state % COVERING.every !== 0)) continue;
+      if (this.pump || !this.mayGrow || (state >= COVERING.always && state % COVERING.every !== 0)) continue;
       this.pump = this.findPump(state);
       if (this.pump) return;
     }
@@ -185,11 +187,12 @@ export class Explorer {
 
   /** Looks among the ancestors of the state just expanded. */
   private findPump(state: number): Pump | undefined {
+    const { places } = this.rule.model;
     let attempts = 0;
     let ancestor = this.parent[state];
     for (let back = 0; ancestor >= 0 && back < COVERING.ancestors && attempts < 8; back++) {
       const growingPlaces = growth(this.markings.read(ancestor, this.next), this.marking);
-      if (growingPlaces.length) {
+      if (growingPlaces.length && growingPlaces.every((place) => places[place].capacity === Infinity)) {
         attempts++;
         const steps = stepsBetween(this.exploredPart(), ancestor, state);
         if (repeatsForEver(this.rule, steps, growingPlaces)) {

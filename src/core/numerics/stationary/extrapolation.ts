@@ -1,10 +1,10 @@
 import type { Task } from '../../task.ts';
 
 /** A few coefficients are fitted as well on the first states and a sample of the rest as on millions. */
-const SAMPLE = 2048;
+const SAMPLE = 512;
 
 /** Odd, so that it does not fall in step with the powers of two in a state space. */
-export const sampleStride = (size: number) => Math.min(31, Math.floor(size / (4 * SAMPLE))) | 1;
+export const sampleStride = (size: number) => Math.min(31, Math.floor(Math.sqrt(size) / 20)) | 1;
 
 /**
  * Reduced-rank extrapolation, which is restarted GMRES on a fixed-point iteration: of the affine combinations of

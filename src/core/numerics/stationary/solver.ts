@@ -85,9 +85,9 @@ export class StationarySolver implements SolvesBalance {
     const { size, target } = this.graph;
     const depth = countLevels(this.graph);
     const width = size / depth;
-    const budget =
-      ELIMINATION.alwaysBelow + SWEEP_COST * target.length * Math.max(60, depth / 2) - ORDERING_COST * size;
-    const leastCost = Math.max(width ** 3, (size * width * Math.min(width, 60)) / 4);
+    const sweeps = Math.max(Math.min(4 * depth, 1000), depth / 2);
+    const budget = ELIMINATION.alwaysBelow + SWEEP_COST * target.length * sweeps - ORDERING_COST * size;
+    const leastCost = Math.max(width ** 3, 2 * size * width * Math.min(width, 60));
     if (size < 1000 || leastCost <= budget) await this.planElimination(Math.max(ELIMINATION.alwaysBelow, budget), task);
     this.judged = true;
   }
