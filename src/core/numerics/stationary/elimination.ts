@@ -1,4 +1,5 @@
 import type { Task } from '../../task.ts';
+import { Arena } from '../arena.ts';
 import { withRoom } from '../arrays.ts';
 import { closeRow, reduceRow } from './denseBlock.ts';
 import type { Dissection } from './dissection.ts';
@@ -42,13 +43,15 @@ export async function factorise(plan: Dissection, rates: Float64Array, exits: Fl
   const assembler = new Assembler(plan, rates);
   const remainders = new Map<number, Remainder[]>();
   const factors: Factor[] = [];
+  const [kept, passing] = [new Arena(), new Arena()];
   let entries = 0;
   for (let id = plan.fronts.length - 1; ; id--) {
     const { own, boundary, parent } = plan.fronts[id];
     const children = remainders.get(id) ?? [];
     remainders.delete(id);
     const due = own.length + children.reduce((total, child) => total + child.postponed, 0);
-    const states = joinStates([...children.map((child) => child.states.subarray(0, child.postponed)), own, boundary]);
+    const postponed = due > own.length ? children.map((child) => child.states.subarray(0, child.postponed)) : [];
+    const states = joinStates([...postponed, own, boundary]);
     const width = states.length;
     const least = id === 0 ? UNDERFLOW_BELOW : POSTPONE_BELOW;
     let count = due;
@@ -65,12 +68,12 @@ export async function factorise(plan: Dissection, rates: Float64Array, exits: Fl
       if (row % 16 === 15 && task.due) await task.pause({ stage: 'Solving', fraction: entries / plan.entries });
     }
     const outward = last === undefined ? NO_ROWS : block.slice(0, count * width);
-    factors.push({ states, count, inward: inwardRates(block, width, count), outward });
+    factors.push({ states, count, inward: inwardRates(block, width, count, kept), outward });
     entries += own.length * width;
     if (id === 0) return width - count === 1 ? { size: plan.graph.size, factors, last: states[count] } : undefined;
     const remainder = {
-      states: states.subarray(count),
-      rates: trailingBlock(block, width, count),
+      states: due > count ? states.subarray(count) : boundary,
+      rates: trailingBlock(block, width, count, passing),
       postponed: due - count,
     };
     if (!remainders.get(parent)?.push(remainder)) remainders.set(parent, [remainder]);
@@ -88,17 +91,17 @@ function joinStates(lists: Int32Array[]): Int32Array {
   return states;
 }
 
-function inwardRates(block: Float64Array, width: number, count: number): Float64Array {
-  const inward = new Float64Array(count * width);
+function inwardRates(block: Float64Array, width: number, count: number, arena: Arena): Float64Array {
+  const inward = arena.take(count * width);
   for (let i = 0; i < width; i++) {
     for (let k = 0; k < count && k <= i; k++) inward[k * width + i] = block[i * width + k];
   }
   return inward;
 }
 
-function trailingBlock(block: Float64Array, width: number, count: number): Float64Array {
+function trailingBlock(block: Float64Array, width: number, count: number, arena: Arena): Float64Array {
   const rest = width - count;
-  const rates = new Float64Array(rest * rest);
+  const rates = arena.take(rest * rest);
   for (let i = 0; i < rest; i++) {
     for (let j = 0; j < rest; j++) rates[i * rest + j] = block[(count + i) * width + count + j];
   }

@@ -40,6 +40,7 @@ export class Simulator {
   private origin = 0;
   /** When the first exponential clock ends; NaN until that is drawn for the present marking. */
   private raceEnd = NaN;
+  private raceRate = 0;
   /** A transition that was drawn to fire at this instant, and has not yet. */
   private chosen = -1;
   private streak = 0;
@@ -129,7 +130,7 @@ export class Simulator {
         if (next > calendar.now) this.streak = 0;
         if (next === this.raceEnd) {
           calendar.moveTo(next);
-          this.chosen = this.race.draw(this.random);
+          this.chosen = this.race.draw(this.random, this.raceRate);
         } else this.chosen = timers.takeFirst(this.marking, this.random);
         if (calendar.now > timers.epoch) this.rewind();
       }
@@ -154,12 +155,6 @@ export class Simulator {
     return !this.rule.immediate[t] && !this.timers.servers[t];
   }
 
-  /** How many clocks the transition runs in the present marking, vanishing or not. */
-  clocksOf(t: number): number {
-    const { rule, marking } = this;
-    return !rule.immediate[t] && !rule.neverFires(t) && rule.isEnabled(t, marking) ? rule.clocks(t, marking) : 0;
-  }
-
   /** Writes the totals since the last call into the row. */
   collect(row: Float64Array): void {
     this.tally.collect(this.calendar.now, row);
@@ -176,6 +171,7 @@ export class Simulator {
         else this.readTerm(reader - this.intensities.length);
       }
       const rate = this.race.total();
+      this.raceRate = rate;
       if (rate * calendar.now > MOST_STEPS) this.rewind();
       this.raceEnd = rate > 0 ? calendar.now + this.random.exponential() / rate : Infinity;
       if (rate === 0 && calendar.size === 0) this.die();
