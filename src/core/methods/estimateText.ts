@@ -36,7 +36,9 @@ export function formatEstimate(estimate: Estimate, kind: Kind): { main: string; 
 export function formatForLabel(estimate: Estimate, kind: Kind): string {
   const { value, lower, upper } = estimate;
   if (value !== undefined || lower === undefined || upper === undefined || lower === upper) {
-    return formatEstimate(estimate, kind).main;
+    const { main, aside } = formatEstimate(estimate, kind);
+    // Without its interval, a simulated number must not pass for an exact one.
+    return kind === 'simulation' && aside ? `≈ ${main}` : main;
   }
   return [roundBound(lower, -1, 2), roundBound(upper, 1, 2)].map((end) => Number(end.toPrecision(2))).join('–');
 }

@@ -31,5 +31,6 @@ test('bounds still hold as they are shown', () => {
 test('a range on the net is short, and still holds', () => {
   expect(formatForLabel({ lower: 0.05985, upper: 0.3014 }, 'bounds')).toBe('0.059–0.31');
   expect(formatForLabel({ lower: 0, upper: 1000 }, 'bounds')).toBe('0–1000');
+  expect(formatForLabel({ value: 0.248, lower: 0.24, upper: 0.25 }, 'simulation')).toBe('≈ 0.2480');
   expect(formatForLabel({ value: 0.248 }, 'exact')).toBe('0.2480');
 });

@@ -79,7 +79,12 @@ test('a three-phase firing holds its tokens from its start to its end', () => {
   const stepper = new Stepper(requireModel(net), 1);
   expect(stepper.step()).toEqual({ transition: 0, phase: 'start', time: 0 });
   stepper.advanceTo(1);
-  expect([stepper.clock, [...stepper.marking], stepper.inProgress, stepper.nextTime()]).toEqual([1, [0, 0], [2], 2]);
+  expect([stepper.clock, [...stepper.marking], [...stepper.state], stepper.nextTime()]).toEqual([
+    1,
+    [0, 0],
+    [0, 0, 2],
+    2,
+  ]);
   expect([stepper.step(1.5), stepper.step()]).toEqual([undefined, { transition: 0, phase: 'end', time: 2 }]);
   expect([stepper.step()?.time, stepper.step(), stepper.nextTime()]).toEqual([2, undefined, Infinity]);
 });

@@ -49,12 +49,6 @@ export class Stepper {
     return this.simulator.marking.slice();
   }
 
-  /** By transition, its clocks that run: in a three-phase net, its firings in progress. */
-  get inProgress(): number[] {
-    const { simulator } = this;
-    return this.model.transitions.map((_, t) => simulator.clocksOf(t));
-  }
-
   /** When the next firing comes; Infinity when the net is dead. */
   nextTime(): number {
     return this.simulator.nextTime();
