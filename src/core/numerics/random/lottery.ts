@@ -58,10 +58,10 @@ export class Lottery {
     if (weight > 0) this.insert(item);
   }
 
-  /** It must not be empty. A caller that knows the total spares adding it up again. */
-  draw(random: Random, whole = this.total()): number {
+  /** It must not be empty. */
+  draw(random: Random): number {
     const { urns } = this;
-    let left = this.size > 1 ? random.uniform() * whole : 0;
+    let left = this.size > 1 ? random.uniform() * this.total() : 0;
     let at = 0;
     while (at < urns.length && left >= urns[at].total) left -= urns[at++].total;
     if (at === urns.length) return this.draw(random);

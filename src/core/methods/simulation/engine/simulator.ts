@@ -1,8 +1,8 @@
 import { SemiflowError } from '../../../errors.ts';
 import { initialMarking, type Marking, type Model } from '../../../net/model.ts';
 import { MAX_TOKENS } from '../../../net/ranges.ts';
-import { Lottery } from '../../../numerics/random/lottery.ts';
 import { Random } from '../../../numerics/random/random.ts';
+import { type Race, raceAmong } from '../../../numerics/random/smallLottery.ts';
 import { FiringRule } from '../../../states/firingRule.ts';
 import type { Calendar } from './calendar.ts';
 import { Ranks } from './ranks.ts';
@@ -40,7 +40,6 @@ export class Simulator {
   private origin = 0;
   /** When the first exponential clock ends; NaN until that is drawn for the present marking. */
   private raceEnd = NaN;
-  private raceRate = 0;
   /** A transition that was drawn to fire at this instant, and has not yet. */
   private chosen = -1;
   private streak = 0;
@@ -52,7 +51,7 @@ export class Simulator {
   private readonly agenda: Agenda;
   private readonly immediates: Ranks;
   /** Exponential transitions have no memory, so one clock at their total rate serves them all. */
-  private readonly race: Lottery;
+  private readonly race: Race;
   /** By transition, its rate or weight where that is the same in every marking; else NaN. */
   private readonly intensities: Float64Array;
   private readonly timers: Timers;
@@ -74,7 +73,7 @@ export class Simulator {
     this.tally = new Tally(model, columns);
     this.changes = packLists(rule.changes.map((pairs) => pairs ?? []));
     this.immediates = new Ranks(transitions, immediate);
-    this.race = new Lottery(transitions.length);
+    this.race = raceAmong(transitions.length);
     this.intensities = Float64Array.from(transitions, ({ servers }, t) =>
       servers === 1 || rule.immediate[t] ? (rule.speed(t)?.constant ?? NaN) : NaN,
     );
@@ -130,7 +129,7 @@ export class Simulator {
         if (next > calendar.now) this.streak = 0;
         if (next === this.raceEnd) {
           calendar.moveTo(next);
-          this.chosen = this.race.draw(this.random, this.raceRate);
+          this.chosen = this.race.draw(this.random);
         } else this.chosen = timers.takeFirst(this.marking, this.random);
         if (calendar.now > timers.epoch) this.rewind();
       }
@@ -171,7 +170,6 @@ export class Simulator {
         else this.readTerm(reader - this.intensities.length);
       }
       const rate = this.race.total();
-      this.raceRate = rate;
       if (rate * calendar.now > MOST_STEPS) this.rewind();
       this.raceEnd = rate > 0 ? calendar.now + this.random.exponential() / rate : Infinity;
       if (rate === 0 && calendar.size === 0) this.die();
