@@ -67,15 +67,16 @@ test.each([
     { time: 3, precision: 0.2 },
   ],
   ['with several fates', fates, { precision: 0.2 }],
-])('about 190 of 200 intervals cover the truth %s', async (_, net, question) => {
+])('about 570 of 600 intervals cover the truth %s', { timeout: 400_000 }, async (_, net, question) => {
   const exact = await solveNet(net, question);
   const covered = new Map();
-  for (let seed = 0; seed < 200; seed++) {
+  for (let seed = 0; seed < 600; seed++) {
     for (const [name, found] of (await simulate(net, { ...question, seed })).measures) {
       covered.set(name, (covered.get(name) ?? 0) + Number(distance(found, exact.measures.get(name).value) <= 1));
     }
   }
-  for (const [name, count] of covered) expect(count, name).toSatisfy((hits) => hits >= 181 && hits <= 199);
+  // Three standard deviations either side of 570.
+  for (const [name, count] of covered) expect(count, name).toSatisfy((hits) => hits >= 554 && hits <= 586);
 });
 
 test('bounds enclose simulated throughputs under delays that are not exponential', async () => {
