@@ -98,7 +98,7 @@ export const guides: Guide[] = [
     topic: 'Queues',
     method: 'simulation',
     tries: [
-      'A stay takes about 20 minutes. A third doctor makes it about 14.',
+      'A stay takes about 20 minutes. A third doctor makes it a little over 13.',
       'Change the seed in the Simulation row: the digits move, and the intervals say by how much they may.',
     ],
   },
