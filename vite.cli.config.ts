@@ -14,7 +14,11 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/cli',
     rolldownOptions: {
-      input: { semiflow: 'src/cli/main.ts', farmThread: 'src/cli/farmThread.ts', library: 'src/cli/library/index.ts' },
+      input: {
+        semiflow: 'src/cli/main.ts',
+        farmThread: 'src/cli/farm/farmThread.ts',
+        library: 'src/cli/library/index.ts',
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

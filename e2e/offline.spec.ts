@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listen, siteHandler } from '../src/cli/server.ts';
+import { listen, siteHandler } from '../src/cli/server/server.ts';
 import { choose, current, netName, notices, rename, setParameter } from './fixtures/page.ts';
 import { button, queueNet } from './fixtures/shell.ts';
 import { test as base, expect, fileOf, saved } from './fixtures/test.ts';

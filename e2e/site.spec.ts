@@ -1,4 +1,4 @@
-import { listen, siteHandler } from '../src/cli/server.ts';
+import { listen, siteHandler } from '../src/cli/server/server.ts';
 import { choose, current } from './fixtures/page.ts';
 import { expect, test } from './fixtures/test.ts';
 

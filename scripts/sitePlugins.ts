@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Plugin, transformWithOxc } from 'vite';
-import { CONTENT_SECURITY_POLICY } from '../src/cli/policy.ts';
+import { CONTENT_SECURITY_POLICY } from '../src/cli/server/policy.ts';
 
 const SERVICE_WORKER = 'src/offline/serviceWorker.ts';
 /** A browser that runs the site takes the WOFF2 fonts. */

@@ -7,9 +7,9 @@ import type { OpenedNet } from '../core/net/restore.ts';
 import type { Net } from '../core/net/schema.ts';
 import { type Progress, Task } from '../core/task.ts';
 import type { Stream } from './command.ts';
+import { ThreadFarm } from './farm/threadFarm.ts';
+import { readNetFile } from './files/netFile.ts';
 import { type Flags, parseAssignments, parseNames, parseNumber } from './flags.ts';
-import { readNetFile } from './netFile.ts';
-import { ThreadFarm } from './threadFarm.ts';
 
 const PROGRESS_INTERVAL_MS = 150;
 const CLEAR_LINE = '\r\x1b[K';

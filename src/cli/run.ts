@@ -3,8 +3,8 @@ import { toFailure } from '../core/errors.ts';
 import type { Command, Output, Terminal } from './command.ts';
 import { commands } from './commands/list.ts';
 import { type FlagName, type Flags, parseCommandLine, UsageError } from './flags.ts';
-import { commandHelp, generalHelp, usageOf } from './help.ts';
-import { toJson } from './json.ts';
+import { commandHelp, generalHelp, usageOf } from './print/help.ts';
+import { toJson } from './print/json.ts';
 
 /** Returns the exit status: 1 when there is no answer, 2 when the command line is wrong. */
 export async function runCommandLine(args: string[], terminal: Terminal): Promise<number> {

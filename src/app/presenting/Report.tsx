@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { overlayOf } from '../../core/exportResults.ts';
 import type { Estimate, Solution } from '../../core/methods/solution.ts';
 import type { Net } from '../../core/net/schema.ts';
+import { overlayOf } from '../../core/output/overlay.ts';
 import { counted } from '../../core/text.ts';
 import { pictureAddress } from '../gallery/pictureAddress.ts';
 import {

@@ -1,5 +1,5 @@
-import { behaviourOf } from '../../core/methods/behaviourOf.ts';
 import type { Context } from '../../core/methods/method.ts';
+import { behaviourOf } from '../../core/studies/behaviourOf.ts';
 import type { Subject, stateEndpoints } from './stateEndpoints.ts';
 import { modelOf } from './studyEndpoints.ts';
 

@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
-import type { ExportOptions } from '../../core/exportNet.ts';
 import type { ReadOptions } from '../../core/formats/readNet.ts';
 import { writerFor } from '../../core/formats/writers.ts';
 import type { Net } from '../../core/net/schema.ts';
+import type { ExportOptions } from '../../core/output/exportNet.ts';
 import { serve } from './serve.ts';
 
 const endpoints = {
@@ -12,7 +12,7 @@ const endpoints = {
   async write({ net, ending, ...options }: { net: Net; ending: string } & ExportOptions) {
     const writer = writerFor(ending);
     if (!writer) throw new Error(`No format ends in ${ending}.`);
-    return (await import('../../core/exportNet.ts')).exportNet(net, writer, options);
+    return (await import('../../core/output/exportNet.ts')).exportNet(net, writer, options);
   },
 };
 

@@ -1,8 +1,7 @@
-import { surveyOf } from '../../core/methods/behaviourOf.ts';
 import { longRunOf } from '../../core/methods/exact/ctmc/longRun.ts';
+import { solvedStatesOf } from '../../core/methods/exact/solvedStates.ts';
 import type { Context, Question } from '../../core/methods/method.ts';
 import type { ResultRef } from '../../core/methods/solution.ts';
-import { solvedStatesOf } from '../../core/methods/solvedStates.ts';
 import type { Net } from '../../core/net/schema.ts';
 import { statesWhere } from '../../core/states/behaviour/search.ts';
 import type { Survey } from '../../core/states/behaviour/survey.ts';
@@ -13,6 +12,7 @@ import { pictureOf } from '../../core/states/views/picture.ts';
 import { type Listing, listStates } from '../../core/states/views/stateOrder.ts';
 import { factsOf, type StateView, stateWith } from '../../core/states/views/stateView.ts';
 import { successorsIn } from '../../core/states/views/successors.ts';
+import { surveyOf } from '../../core/studies/behaviourOf.ts';
 import { derivationOf } from '../../core/studies/derivation.ts';
 import { modelOf } from './studyEndpoints.ts';
 

@@ -5,7 +5,7 @@ import { compileNet, problemsError } from '../../core/net/compile.ts';
 import type { Model } from '../../core/net/model.ts';
 import type { Net } from '../../core/net/schema.ts';
 import { BRISK_FIRINGS, solveBriskly } from '../../core/studies/brisk.ts';
-import type { Point, Stretch } from '../../core/studies/sweep.ts';
+import type { Point, Stretch } from '../../core/studies/sweep/sweep.ts';
 
 export interface Study {
   net: Net;
@@ -41,16 +41,21 @@ export const studyEndpoints = {
       solution: point.solution && estimatesOf(point.solution),
     })),
   settlingTime: async ({ net, question, results }: Study & { results: ResultRef[] }, context: Context) =>
-    (await import('../../core/studies/horizon.ts')).settlingTime(
+    (await import('../../core/studies/overTime/horizon.ts')).settlingTime(
       modelOf(net),
       results,
       { ...forCurves(question), maxFirings: BRISK_FIRINGS },
       context,
     ),
   overTime: async ({ net, question, times }: Study & { times: number[] }, context: Context) =>
-    (await import('../../core/studies/overTime.ts')).overTime(modelOf(net), times, forCurves(question), context),
+    (await import('../../core/studies/overTime/overTime.ts')).overTime(
+      modelOf(net),
+      times,
+      forCurves(question),
+      context,
+    ),
   sensitivity: async ({ net, question, result }: Study & { result: ResultRef }, context: Context) =>
-    (await import('../../core/studies/sensitivity.ts')).sensitivity(
+    (await import('../../core/studies/sensitivity/sensitivity.ts')).sensitivity(
       modelOf(aboutOne(net, result)),
       result,
       question,

@@ -1,4 +1,4 @@
-import { POOLED_STATES } from '../../core/studies/sweepRange.ts';
+import { POOLED_STATES } from '../../core/studies/sweep/sweepRange.ts';
 import { Cancelled, type Progress } from '../../core/task.ts';
 import { useResults } from '../store/results.ts';
 import { createChainWorker } from './analysis.ts';

@@ -1,13 +1,13 @@
-import { behaviourOf } from '../../core/methods/behaviourOf.ts';
 import type { Question } from '../../core/methods/method.ts';
 import { caveatsOf } from '../../core/states/behaviour/caveats.ts';
 import type { Behaviour, Trace } from '../../core/states/behaviour/verdicts.ts';
 import { type StructureSummary, summariseStructure } from '../../core/structure/summary.ts';
+import { behaviourOf } from '../../core/studies/behaviourOf.ts';
 import { counted } from '../../core/text.ts';
-import { behaviourText } from '../behaviourText.ts';
 import type { Invocation, Output, Stream } from '../command.ts';
 import { type Loaded, loadModel, questionOf, withProgress } from '../model.ts';
-import { warningLines } from '../solutionText.ts';
+import { behaviourText } from '../print/behaviourText.ts';
+import { warningLines } from '../print/solutionText.ts';
 
 const MOST_SEMIFLOWS = 20;
 

@@ -1,18 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SemiflowError } from '../../core/errors.ts';
-import { exportNet } from '../../core/exportNet.ts';
 import { type Writer, writerFor, writers } from '../../core/formats/writers.ts';
 import type { Context } from '../../core/methods/method.ts';
 import { solve } from '../../core/methods/solve.ts';
 import { placeNodes } from '../../core/net/layout/placeNodes.ts';
 import type { Net } from '../../core/net/schema.ts';
+import { exportNet } from '../../core/output/exportNet.ts';
 import { listNames } from '../../core/text.ts';
 import type { Invocation, Output } from '../command.ts';
+import { withEnding } from '../files/netFile.ts';
 import { type Flags, UsageError } from '../flags.ts';
 import { loadModel, loadNet, questionOf, withProgress } from '../model.ts';
-import { withEnding } from '../netFile.ts';
-import { warningLines } from '../solutionText.ts';
+import { warningLines } from '../print/solutionText.ts';
 
 const CAUSES = new Map([
   ['ENOENT', 'Its folder does not exist.'],
@@ -45,7 +45,7 @@ export async function run({ operands: [input, output], flags, terminal }: Invoca
   };
 }
 
-const layOut = async (net: Net) => (await import('../layOut.ts')).layOutHere(net);
+const layOut = async (net: Net) => (await import('../files/layOut.ts')).layOutHere(net);
 
 async function convert(file: string, writer: Writer, flags: Flags, context: Context) {
   const question = { ...questionOf(flags), method: flags.method };
@@ -56,7 +56,7 @@ async function convert(file: string, writer: Writer, flags: Flags, context: Cont
   const { losses, notes, ...written } = await exportNet(drawn, writer, { solution, question }, context);
   const warnings = [...notices, ...(solution?.warnings ?? []), ...losses, ...notes];
   if (writer.picture !== 'raster') return { ...written, warnings };
-  const raster = await (await import('../png.ts')).pngOf(String(written.content));
+  const raster = await (await import('../files/png.ts')).pngOf(String(written.content));
   return { ...written, content: raster.png, warnings: [...warnings, ...raster.warnings] };
 }
 

@@ -3,8 +3,8 @@ import type { Context } from '../../core/methods/method.ts';
 import { objectionsTo } from '../../core/methods/solve.ts';
 import type { Invocation, Output } from '../command.ts';
 import { loadModel, questionOf, withProgress } from '../model.ts';
-import { warningLines } from '../solutionText.ts';
-import { table } from '../table.ts';
+import { warningLines } from '../print/solutionText.ts';
+import { table } from '../print/table.ts';
 
 export async function run({ operands: [file], flags, terminal }: Invocation): Promise<Output> {
   const question = questionOf(flags);

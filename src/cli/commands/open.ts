@@ -3,9 +3,9 @@ import type { AddressInfo } from 'node:net';
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Invocation, Output } from '../command.ts';
+import { definitionsOf, readNetFile } from '../files/netFile.ts';
 import { parseNumber } from '../flags.ts';
-import { definitionsOf, readNetFile } from '../netFile.ts';
-import { LAST_PORT, LOOPBACK, listen, siteHandler } from '../server.ts';
+import { LAST_PORT, LOOPBACK, listen, siteHandler } from '../server/server.ts';
 
 /** Browsers keep saved nets by address, so this must never change. */
 const DEFAULT_PORT = '7364';

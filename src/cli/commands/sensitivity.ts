@@ -1,12 +1,12 @@
 import { SemiflowError } from '../../core/errors.ts';
 import { solve } from '../../core/methods/solve.ts';
-import { type Sensitivity, sensitivity } from '../../core/studies/sensitivity.ts';
+import { type Sensitivity, sensitivity } from '../../core/studies/sensitivity/sensitivity.ts';
 import { formatNumber, listNames } from '../../core/text.ts';
 import type { Invocation, Output } from '../command.ts';
 import { UsageError } from '../flags.ts';
 import { loadModel, questionOf, withProgress } from '../model.ts';
-import { warningLines } from '../solutionText.ts';
-import { table } from '../table.ts';
+import { warningLines } from '../print/solutionText.ts';
+import { table } from '../print/table.ts';
 
 export async function run({ operands: [file], flags, terminal }: Invocation): Promise<Output> {
   const question = { ...questionOf(flags), method: flags.method, parametersOnly: true };

@@ -1,8 +1,8 @@
 import { solve } from '../../core/methods/solve.ts';
 import type { Invocation, Output } from '../command.ts';
-import { solutionJson } from '../json.ts';
 import { loadModel, questionOf, withProgress } from '../model.ts';
-import { solutionText } from '../solutionText.ts';
+import { solutionJson } from '../print/json.ts';
+import { solutionText } from '../print/solutionText.ts';
 
 export async function run({ operands: [file], flags, terminal }: Invocation): Promise<Output> {
   const question = { ...questionOf(flags), method: flags.method };

@@ -1,13 +1,14 @@
 import { SemiflowError } from '../../core/errors.ts';
-import { type Cell, estimateColumns, sideBySide, toCsv } from '../../core/spreadsheet.ts';
-import { type Axis, type Point, sweep } from '../../core/studies/sweep.ts';
-import { countObjection, spanObjection, steppedCount, steppedValues } from '../../core/studies/sweepRange.ts';
+import { type Cell, toCsv } from '../../core/formats/spreadsheet.ts';
+import { estimateColumns, sideBySide } from '../../core/output/columns.ts';
+import { type Axis, type Point, sweep } from '../../core/studies/sweep/sweep.ts';
+import { countObjection, spanObjection, steppedCount, steppedValues } from '../../core/studies/sweep/sweepRange.ts';
 import { formatNumber } from '../../core/text.ts';
 import type { Invocation, Output } from '../command.ts';
 import { FLAGS, type Flags, parseAssignments, parseNumber, UsageError } from '../flags.ts';
 import { loadModel, questionOf, withProgress } from '../model.ts';
-import { warningLines } from '../solutionText.ts';
-import { table } from '../table.ts';
+import { warningLines } from '../print/solutionText.ts';
+import { table } from '../print/table.ts';
 
 const LISTS = ['measures', 'places', 'transitions'] as const;
 const HEADINGS = {

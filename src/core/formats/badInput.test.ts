@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SemiflowError } from '../errors.ts';
-import { exportNet } from '../exportNet.ts';
 import { compileNet } from '../net/compile.ts';
+import { exportNet } from '../output/exportNet.ts';
 import { queue } from '../testing/nets.ts';
 import { readNet } from './readNet.ts';
 import { arc, definitions, iso, marked, orisFile, pipe, pnml, project, samples, timenet } from './testing/samples.ts';

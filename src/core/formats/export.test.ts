@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { exportNet } from '../exportNet.ts';
+import { exportNet } from '../output/exportNet.ts';
 import { exp, immediate, netOf, queue, solveNet } from '../testing/nets.ts';
 import { randomGspn } from '../testing/randomNets.ts';
 import { readNet } from './readNet.ts';

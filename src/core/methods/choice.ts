@@ -1,5 +1,5 @@
 import { type ErrorCode, SemiflowError, toFailure } from '../errors.ts';
-import { intersectBounds, withinBounds } from './intersect.ts';
+import { intersectBounds, withinBounds } from './bounds/intersect.ts';
 import type { Method } from './method.ts';
 import type { Solution } from './solution.ts';
 

@@ -24,7 +24,7 @@ export const methods: Method[] = [
     kind: 'exact',
     title: 'Matrix-geometric queue',
     summary: 'Solves a net with one unbounded place, from the level at which its Markov chain repeats.',
-    load: async () => (await import('./exact/qbd/qbd.ts')).qbd,
+    load: async () => (await import('./exact/closedForms/qbd/qbd.ts')).qbd,
   },
   {
     id: 'product-form',
@@ -32,7 +32,7 @@ export const methods: Method[] = [
     title: 'Product form',
     summary: 'Writes the probability of a marking as one factor for each place, and normalises it over the invariants.',
     structural: true,
-    load: async () => (await import('./exact/productForm/productForm.ts')).productForm,
+    load: async () => (await import('./exact/closedForms/productForm/productForm.ts')).productForm,
   },
   {
     id: 'open-processes',
@@ -40,7 +40,7 @@ export const methods: Method[] = [
     title: 'Open processes',
     summary: 'Tests the stability of state machines joined by unbounded buffers, and follows the flow through them.',
     structural: true,
-    load: async () => (await import('./exact/openProcesses/openProcesses.ts')).openProcesses,
+    load: async () => (await import('./exact/closedForms/openProcesses/openProcesses.ts')).openProcesses,
   },
   {
     id: 'simulation',
@@ -107,7 +107,7 @@ export const methods: Method[] = [
     title: 'Embedded queueing networks',
     summary: 'Solves each P-component alone as a queueing network, by mean value analysis.',
     structural: true,
-    load: async () => (await import('./bounds/queueing.ts')).queueingBounds,
+    load: async () => (await import('./bounds/queueing/queueing.ts')).queueingBounds,
   },
   {
     id: 'bounds-reduction',

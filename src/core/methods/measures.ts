@@ -1,5 +1,5 @@
-import { Binder } from '../net/binder.ts';
-import { bindMeasure } from '../net/bindMeasure.ts';
+import { Binder } from '../net/binding/binder.ts';
+import { bindMeasure } from '../net/binding/bindMeasure.ts';
 import { quoteName } from '../net/expressions/syntax.ts';
 import type { Model, ModelMeasure, Term } from '../net/model.ts';
 import type { MeasureResult, ResultRef } from './solution.ts';

@@ -1,10 +1,10 @@
 import { SemiflowError } from '../errors.ts';
-import { bindDelay } from './bindDelay.ts';
-import { Binder, type Field } from './binder.ts';
-import { bindMeasure } from './bindMeasure.ts';
+import { bindDelay } from './binding/bindDelay.ts';
+import { Binder, type Field } from './binding/binder.ts';
+import { bindMeasure } from './binding/bindMeasure.ts';
+import { ANY, COUNT, NON_NEGATIVE, POSITIVE_COUNT, type Range } from './binding/ranges.ts';
 import type { Model, ModelPlace, ModelTransition } from './model.ts';
 import type { Problem, Subject } from './problems.ts';
-import { ANY, COUNT, NON_NEGATIVE, POSITIVE_COUNT, type Range } from './ranges.ts';
 import { type Arc, arcKey, type Net, type Place, type Transition } from './schema.ts';
 
 export interface Compiled {

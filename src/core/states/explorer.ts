@@ -1,6 +1,6 @@
 import { SemiflowError, StateLimitError } from '../errors.ts';
+import { MAX_TOKENS } from '../net/binding/ranges.ts';
 import { initialMarking, type Marking } from '../net/model.ts';
-import { MAX_TOKENS } from '../net/ranges.ts';
 import { withRoom } from '../numerics/arrays.ts';
 import { GraphBuilder, type LabelledGraph } from '../numerics/sparse.ts';
 import type { Task } from '../task.ts';

@@ -1,5 +1,5 @@
+import { MAX_TOKENS } from '../net/binding/ranges.ts';
 import type { Marking } from '../net/model.ts';
-import { MAX_TOKENS } from '../net/ranges.ts';
 import { sum } from '../numerics/arrays.ts';
 import { clockedTransitions } from './behaviour/caveats.ts';
 import type { FiringRule } from './firingRule.ts';

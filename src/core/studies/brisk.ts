@@ -1,6 +1,6 @@
 import type { Failure } from '../errors.ts';
 import type { Context } from '../methods/method.ts';
-import { type Point, type Stretch, solveStretch } from './sweep.ts';
+import { type Point, type Stretch, solveStretch } from './sweep/sweep.ts';
 
 /** A rare event at one end of a curve would take a whole budget at each of its points. */
 export const BRISK_FIRINGS = 1_000_000;

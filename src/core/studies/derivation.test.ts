@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { solvedStatesOf } from '../methods/exact/solvedStates.ts';
 import { estimateOf } from '../methods/solution.ts';
-import { solvedStatesOf } from '../methods/solvedStates.ts';
 import { requireModel } from '../net/compile.ts';
 import { expectClose } from '../testing/close.ts';
 import { exp, freshContext, netOf, queue, solveNet } from '../testing/nets.ts';

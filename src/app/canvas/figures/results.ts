@@ -1,7 +1,7 @@
-import { formatForLabel } from '../../../core/methods/estimateText.ts';
-import { type Shading, shadingOf } from '../../../core/methods/shading.ts';
 import type { Solution } from '../../../core/methods/solution.ts';
 import type { Arc } from '../../../core/net/schema.ts';
+import { formatForLabel } from '../../../core/output/estimateText.ts';
+import { type Shading, shadingOf } from '../../../core/output/shading.ts';
 import { compiledOf } from '../../store/compiled.ts';
 import { currentNet } from '../../store/document.ts';
 import { usePainting } from '../../store/painting.ts';

@@ -1,6 +1,6 @@
 import type { Failure } from '../../../core/errors.ts';
-import type { NamedSemiflow } from '../../../core/methods/bounds/describe.ts';
 import type { ImplicitPlace } from '../../../core/methods/bounds/implicit.ts';
+import type { NamedSemiflow } from '../../../core/methods/bounds/nameSemiflow.ts';
 import type { Solution } from '../../../core/methods/solution.ts';
 import { formatNumber } from '../../../core/text.ts';
 import { decompositionOf, groupLetter, machineLabel, nodesOfSemiflow } from '../../panels/methods/found.ts';

@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
 import { toFailure } from '../../../core/errors.ts';
-import type { Exported } from '../../../core/exportNet.ts';
 import { type Writer, writers } from '../../../core/formats/writers.ts';
 import { DEFAULT_MAX_STATES } from '../../../core/methods/method.ts';
 import type { Solution } from '../../../core/methods/solution.ts';
 import type { Net } from '../../../core/net/schema.ts';
+import type { Exported } from '../../../core/output/exportNet.ts';
 import { closeOverlay } from '../../shell/overlay.ts';
 import { download } from '../../storage/download.ts';
 import { useDocument } from '../../store/document.ts';

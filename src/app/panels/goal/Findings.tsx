@@ -1,5 +1,5 @@
-import type { Finding } from '../../../core/studies/goal.ts';
-import type { Span } from '../../../core/studies/sweepRange.ts';
+import type { Finding } from '../../../core/studies/goal/goal.ts';
+import type { Span } from '../../../core/studies/sweep/sweepRange.ts';
 import { Button } from '../../ui/Button.tsx';
 import { type Datum, writeDatum } from '../../ui/charts/marks.tsx';
 import { formatShort } from '../../ui/numbers/formatShort.ts';

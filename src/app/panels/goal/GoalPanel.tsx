@@ -1,5 +1,5 @@
-import { estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
-import { spanObjection } from '../../../core/studies/sweepRange.ts';
+import { estimateColumns, sideBySide } from '../../../core/output/columns.ts';
+import { spanObjection } from '../../../core/studies/sweep/sweepRange.ts';
 import { LineChart } from '../../ui/charts/LineChart.tsx';
 import { NumberField } from '../../ui/fields/NumberField.tsx';
 import { createChoices } from '../study/choices.ts';

@@ -1,6 +1,6 @@
-import { type Goal, type Sought, seekGoal } from '../../../core/studies/goal.ts';
-import { SCAN_POINTS } from '../../../core/studies/goalSearch.ts';
-import { type Span, spreadValues } from '../../../core/studies/sweepRange.ts';
+import { type Goal, type Sought, seekGoal } from '../../../core/studies/goal/goal.ts';
+import { SCAN_POINTS } from '../../../core/studies/goal/goalSearch.ts';
+import { type Span, spreadValues } from '../../../core/studies/sweep/sweepRange.ts';
 import type { Datum } from '../../ui/charts/marks.tsx';
 import type { Study } from '../../workers/studyEndpoints.ts';
 import { solvePoints } from '../study/points.ts';

@@ -1,6 +1,6 @@
 // How the panels and the canvas name what a method found, so that they agree.
 import type { DecompositionExplanation } from '../../../core/methods/approximate/decomposition/explanation.ts';
-import type { NamedSemiflow, SemiflowPlace } from '../../../core/methods/bounds/describe.ts';
+import type { NamedSemiflow, SemiflowPlace } from '../../../core/methods/bounds/nameSemiflow.ts';
 import type { Solution } from '../../../core/methods/solution.ts';
 import { counted, listNames } from '../../../core/text.ts';
 import './groups.css';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Solution } from '../../../core/methods/solution.ts';
-import { estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
-import { spreadValues } from '../../../core/studies/sweepRange.ts';
+import { estimateColumns, sideBySide } from '../../../core/output/columns.ts';
+import { spreadValues } from '../../../core/studies/sweep/sweepRange.ts';
 import { listNames } from '../../../core/text.ts';
 import { usePaint } from '../../store/painting.ts';
 import { useResults } from '../../store/results.ts';

@@ -1,7 +1,7 @@
 import { memo, useState } from 'react';
 import type { Kind, MeasureResult } from '../../../core/methods/solution.ts';
 import { freshName, namesOf } from '../../../core/net/edits/names.ts';
-import { estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
+import { estimateColumns, sideBySide } from '../../../core/output/columns.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import { edit, useDocument } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';

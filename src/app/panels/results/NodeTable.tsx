@@ -1,7 +1,7 @@
 import { ArrowDownWideNarrow } from 'lucide-react';
 import { memo, useState } from 'react';
 import type { Kind } from '../../../core/methods/solution.ts';
-import { estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
+import { estimateColumns, sideBySide } from '../../../core/output/columns.ts';
 import { formatCount } from '../../../core/text.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { CopyButton } from '../../ui/numbers/CopyButton.tsx';

@@ -1,7 +1,8 @@
 import { Trash2 } from 'lucide-react';
+import type { Cell } from '../../../core/formats/spreadsheet.ts';
 import { differences, setParameters, valuesOf } from '../../../core/net/edits/scenarios.ts';
 import type { Scenario } from '../../../core/net/schema.ts';
-import { type Cell, estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
+import { estimateColumns, sideBySide } from '../../../core/output/columns.ts';
 import { currentNet, edit } from '../../store/document.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';

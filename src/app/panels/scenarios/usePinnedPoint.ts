@@ -1,5 +1,5 @@
 import { valuesOf } from '../../../core/net/edits/scenarios.ts';
-import type { Point } from '../../../core/studies/sweep.ts';
+import type { Point } from '../../../core/studies/sweep/sweep.ts';
 import { currentNet, useDocument } from '../../store/document.ts';
 import { solvePoints } from '../study/points.ts';
 import { studyKey } from '../study/studyKey.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import type { Sensitivity } from '../../../core/studies/sensitivity.ts';
+import type { Sensitivity } from '../../../core/studies/sensitivity/sensitivity.ts';
 import { formatNumber, listNames } from '../../../core/text.ts';
 import { highlight } from '../../store/highlight.ts';
 import { usePaint } from '../../store/painting.ts';

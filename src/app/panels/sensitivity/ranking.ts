@@ -1,7 +1,7 @@
 import { mainAmount } from '../../../core/net/edits/mainAmount.ts';
 import { quoteName } from '../../../core/net/expressions/syntax.ts';
 import type { Net } from '../../../core/net/schema.ts';
-import type { SensitivityEntry } from '../../../core/studies/sensitivity.ts';
+import type { SensitivityEntry } from '../../../core/studies/sensitivity/sensitivity.ts';
 import { formatNumber } from '../../../core/text.ts';
 
 export type Quantity = 'elasticity' | 'derivative';

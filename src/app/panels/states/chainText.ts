@@ -1,5 +1,5 @@
+import { type Cell, toCsv } from '../../../core/formats/spreadsheet.ts';
 import { toTex, toText } from '../../../core/net/expressions/write.ts';
-import { type Cell, toCsv } from '../../../core/spreadsheet.ts';
 import { generatorMatrix, type Matrix } from '../../../core/states/views/chainMatrices.ts';
 import type { Rate } from '../../../core/states/views/generator.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { Cell } from '../../../core/formats/spreadsheet.ts';
 import type { Listing } from '../../../core/numerics/integer/annullers.ts';
-import type { Cell } from '../../../core/spreadsheet.ts';
 import type { PtNet } from '../../../core/structure/ptNet.ts';
 import { CopyButton } from '../../ui/numbers/CopyButton.tsx';
 import { countOf, PartialNote, Rows } from './Rows.tsx';

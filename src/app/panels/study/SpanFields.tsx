@@ -1,4 +1,4 @@
-import type { Span } from '../../../core/studies/sweepRange.ts';
+import type { Span } from '../../../core/studies/sweep/sweepRange.ts';
 import { NumberField } from '../../ui/fields/NumberField.tsx';
 import { sliderRange } from '../parameters/sliderRange.ts';
 import { createChoices } from './choices.ts';

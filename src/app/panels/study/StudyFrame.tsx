@@ -1,7 +1,7 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import type { Cell } from '../../../core/spreadsheet.ts';
+import type { Cell } from '../../../core/formats/spreadsheet.ts';
 import { fitNet } from '../../canvas/viewport.ts';
 import { useOfferChart } from '../../presenting/shownChart.ts';
 import { IconButton } from '../../ui/Button.tsx';

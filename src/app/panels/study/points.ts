@@ -1,5 +1,5 @@
 import { wholeParameters } from '../../../core/net/wholeParameters.ts';
-import type { Point } from '../../../core/studies/sweep.ts';
+import type { Point } from '../../../core/studies/sweep/sweep.ts';
 import { useResults } from '../../store/results.ts';
 import type { Study } from '../../workers/studyEndpoints.ts';
 import { askPool, MOST_WORKERS } from '../../workers/studyPool.ts';

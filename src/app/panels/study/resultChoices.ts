@@ -1,6 +1,6 @@
 import { estimateOf, type ResultRef } from '../../../core/methods/solution.ts';
 import type { Net } from '../../../core/net/schema.ts';
-import type { Point } from '../../../core/studies/sweep.ts';
+import type { Point } from '../../../core/studies/sweep/sweep.ts';
 import type { Datum } from '../../ui/charts/marks.tsx';
 
 export interface ResultChoice extends ResultRef {

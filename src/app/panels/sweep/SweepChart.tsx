@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
 import { differences, valuesOf } from '../../../core/net/edits/scenarios.ts';
 import type { Net } from '../../../core/net/schema.ts';
-import type { Span } from '../../../core/studies/sweepRange.ts';
+import type { Span } from '../../../core/studies/sweep/sweepRange.ts';
 import { LineChart } from '../../ui/charts/LineChart.tsx';
 import { usePinned } from '../scenarios/pinned.ts';
 import { type Knob, turnKnobs } from '../study/knobs.ts';

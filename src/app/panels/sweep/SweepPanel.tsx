@@ -1,5 +1,5 @@
-import { SCAN_POINTS } from '../../../core/studies/goalSearch.ts';
-import { countObjection, spanObjection, spreadValues } from '../../../core/studies/sweepRange.ts';
+import { SCAN_POINTS } from '../../../core/studies/goal/goalSearch.ts';
+import { countObjection, spanObjection, spreadValues } from '../../../core/studies/sweep/sweepRange.ts';
 import { counted, listNames } from '../../../core/text.ts';
 import { NumberField } from '../../ui/fields/NumberField.tsx';
 import { MethodSelect } from '../methods/MethodSelect.tsx';

@@ -1,6 +1,7 @@
-import { type Cell, estimateColumns, sideBySide } from '../../../core/spreadsheet.ts';
-import type { Axis, Point } from '../../../core/studies/sweep.ts';
-import { coarseToFine, gridCells, snake } from '../../../core/studies/sweepOrder.ts';
+import type { Cell } from '../../../core/formats/spreadsheet.ts';
+import { estimateColumns, sideBySide } from '../../../core/output/columns.ts';
+import type { Axis, Point } from '../../../core/studies/sweep/sweep.ts';
+import { coarseToFine, gridCells, snake } from '../../../core/studies/sweep/sweepOrder.ts';
 import type { Study } from '../../workers/studyEndpoints.ts';
 import type { Knob } from '../study/knobs.ts';
 import { solvePoints } from '../study/points.ts';

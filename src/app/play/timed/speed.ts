@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { meanOf } from '../../../core/net/delays.ts';
+import { meanOf } from '../../../core/net/delays/moments.ts';
 import type { Model } from '../../../core/net/model.ts';
 
 /** Each notch is about three times as fast as the last. At 0, a typical delay lasts about a second. */

@@ -1,5 +1,5 @@
 import { Copy } from 'lucide-react';
-import { type Cell, toSpreadsheet } from '../../../core/spreadsheet.ts';
+import { type Cell, toSpreadsheet } from '../../../core/formats/spreadsheet.ts';
 import { counted } from '../../../core/text.ts';
 import { IconButton } from '../Button.tsx';
 import { copyText } from '../copyText.ts';

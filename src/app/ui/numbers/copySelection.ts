@@ -1,5 +1,5 @@
 import type { ClipboardEvent } from 'react';
-import { type Cell, toSpreadsheet } from '../../../core/spreadsheet.ts';
+import { type Cell, toSpreadsheet } from '../../../core/formats/spreadsheet.ts';
 
 /** Copies selected numbers with every digit, and selected table rows as spreadsheet rows. */
 export function copySelection(event: ClipboardEvent<HTMLElement>): void {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatForLabel } from '../../../core/methods/estimateText.ts';
+import { formatForLabel } from '../../../core/output/estimateText.ts';
 import { formatEstimate } from './estimates.ts';
 
 test.each([

@@ -1,6 +1,6 @@
 import type { Estimate } from '../../../core/methods/solution.ts';
 
-export { formatEstimate } from '../../../core/methods/estimateText.ts';
+export { formatEstimate } from '../../../core/output/estimateText.ts';
 
 /** With every digit. */
 export function fullEstimate({ value, lower, upper }: Estimate): string {

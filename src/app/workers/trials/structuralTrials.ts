@@ -1,5 +1,5 @@
 // The methods that list no states follow every edit in a worker of their own, so that they never wait for a chain.
-import { intersectBounds } from '../../../core/methods/intersect.ts';
+import { intersectBounds } from '../../../core/methods/bounds/intersect.ts';
 import type { Solution } from '../../../core/methods/solution.ts';
 import type { Model } from '../../../core/net/model.ts';
 import { useDocument } from '../../store/document.ts';

@@ -1,4 +1,4 @@
-import { meanOf } from '../../net/delays.ts';
+import { meanOf } from '../../net/delays/moments.ts';
 import { renameReferences } from '../../net/edits/references.ts';
 import { renameNodes } from '../../net/edits/rename.ts';
 import { quoteName } from '../../net/expressions/syntax.ts';

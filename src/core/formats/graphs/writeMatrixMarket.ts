@@ -1,7 +1,7 @@
 import { SemiflowError } from '../../errors.ts';
 import type { Net } from '../../net/schema.ts';
-import { toCsv } from '../../spreadsheet.ts';
 import { formatCount } from '../../text.ts';
+import { toCsv } from '../spreadsheet.ts';
 import type { WriteContext, Written } from '../writers.ts';
 
 /** More would not fit into one string. */

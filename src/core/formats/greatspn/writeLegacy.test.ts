@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exportNet } from '../../exportNet.ts';
+import { exportNet } from '../../output/exportNet.ts';
 import { exp, immediate, netOf, solveNet } from '../../testing/nets.ts';
 import { readNet } from '../readNet.ts';
 import { writerFor } from '../writers.ts';

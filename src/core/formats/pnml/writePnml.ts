@@ -1,4 +1,4 @@
-import { Binder } from '../../net/binder.ts';
+import { Binder } from '../../net/binding/binder.ts';
 import { compileExpression, toEvaluator } from '../../net/expressions/evaluate.ts';
 import { tryParse } from '../../net/expressions/parse.ts';
 import { type Amount, FORMAT_VERSION, type Net, type Point } from '../../net/schema.ts';

@@ -1,4 +1,4 @@
-import { meanOf } from '../../net/delays.ts';
+import { meanOf } from '../../net/delays/moments.ts';
 import type { Model } from '../../net/model.ts';
 import { atomicModelOf } from '../../states/threePhase/atomicModel.ts';
 import { constantWeights } from '../../structure/extensions.ts';

@@ -7,7 +7,7 @@ import { arcsOfChanges } from '../../structure/groundwork/routedNet.ts';
 import { incidenceRows, type PtNet, type PtPlace, placesOf, withPlaces } from '../../structure/ptNet.ts';
 import { minimalTraps } from '../../structure/siphons.ts';
 import { cycleAnalysis } from './basis.ts';
-import { type NamedSemiflow, nameSemiflow } from './describe.ts';
+import { type NamedSemiflow, nameSemiflow } from './nameSemiflow.ts';
 import { slowestSemiflow } from './slowestSemiflow.ts';
 
 export interface ImplicitPlace {

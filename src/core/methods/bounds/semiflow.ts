@@ -2,7 +2,7 @@
 // bounded free-choice net at most as long as all its work done in sequence.
 import { incidence } from '../../structure/ptNet.ts';
 import { type Basis, cycleAnalysis } from './basis.ts';
-import { type NamedSemiflow, nameSemiflow } from './describe.ts';
+import { type NamedSemiflow, nameSemiflow } from './nameSemiflow.ts';
 import { workByPlace } from './slowestSemiflow.ts';
 
 declare module '../solution.ts' {

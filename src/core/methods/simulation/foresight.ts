@@ -1,5 +1,5 @@
 import { SemiflowError } from '../../errors.ts';
-import { varianceOf } from '../../net/delays.ts';
+import { varianceOf } from '../../net/delays/moments.ts';
 import type { Marking, ModelTransition, Quantity } from '../../net/model.ts';
 import { type Components, findComponents, isTerminal } from '../../numerics/components.ts';
 import type { Range } from '../../numerics/statistics/intervals.ts';

@@ -1,5 +1,5 @@
 import { SemiflowError } from '../../errors.ts';
-import { meanOf } from '../../net/delays.ts';
+import { meanOf } from '../../net/delays/moments.ts';
 import type { Model } from '../../net/model.ts';
 import type { Random } from '../../numerics/random/random.ts';
 import { atomicModelOf } from '../../states/threePhase/atomicModel.ts';

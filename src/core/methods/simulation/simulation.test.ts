@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { requireModel } from '../../net/compile.ts';
-import { overTime } from '../../studies/overTime.ts';
+import { overTime } from '../../studies/overTime/overTime.ts';
 import { Cancelled } from '../../task.ts';
 import { erlang, fixed, uniform } from '../../testing/delays.ts';
 import { exp, freshContext, immediate, netOf, queue, solveNet } from '../../testing/nets.ts';

@@ -2,9 +2,9 @@
 import type { Task } from '../../task.ts';
 import { dot, indicesWhere } from '../arrays.ts';
 import { membersOf } from '../components.ts';
-import { LongRunSolver } from '../longRun.ts';
-import { chainFrom, type Jump } from '../smallChain.ts';
-import { Sojourn } from '../sojourn.ts';
+import { LongRunSolver } from '../longRun/longRun.ts';
+import { chainFrom, type Jump } from '../longRun/smallChain.ts';
+import { Sojourn } from '../longRun/sojourn.ts';
 import { Geometric } from './geometric.ts';
 import { blockOf, type Process } from './process.ts';
 import { reduceLevels } from './reduction.ts';

@@ -1,5 +1,5 @@
 import { Matrix } from 'ml-matrix';
-import type { Jump } from '../smallChain.ts';
+import type { Jump } from '../longRun/smallChain.ts';
 
 export interface LevelJump extends Jump {
   /** The change of level, from a phase. Going down, a jump to a boundary state is level 0's own. */

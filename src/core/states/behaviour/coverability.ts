@@ -1,5 +1,5 @@
+import { MAX_TOKENS } from '../../net/binding/ranges.ts';
 import { initialMarking, type Marking } from '../../net/model.ts';
-import { MAX_TOKENS } from '../../net/ranges.ts';
 import { GraphBuilder } from '../../numerics/sparse.ts';
 import type { Task } from '../../task.ts';
 import { growth } from '../covering.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { behaviourOf, surveyOf } from '../../methods/behaviourOf.ts';
 import { requireModel, withParameters } from '../../net/compile.ts';
 import { initialMarking } from '../../net/model.ts';
+import { behaviourOf, surveyOf } from '../../studies/behaviourOf.ts';
 import { exp, freshContext, immediate, netOf, queue, solveNet } from '../../testing/nets.ts';
 import { randomGspn } from '../../testing/randomNets.ts';
 import { FiringRule } from '../firingRule.ts';

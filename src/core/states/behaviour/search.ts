@@ -1,6 +1,6 @@
-import { Binder, type Field } from '../../net/binder.ts';
+import { Binder, type Field } from '../../net/binding/binder.ts';
+import { ANY } from '../../net/binding/ranges.ts';
 import { problemsError } from '../../net/compile.ts';
-import { ANY } from '../../net/ranges.ts';
 import type { Net } from '../../net/schema.ts';
 import type { Task } from '../../task.ts';
 import type { StateGraph } from '../explorer.ts';

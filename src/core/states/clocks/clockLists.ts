@@ -1,4 +1,4 @@
-import { EXIT, type Phases } from '../../net/phases.ts';
+import { EXIT, type Phases } from '../../net/delays/phases.ts';
 
 /** Neighbouring clocks in the same stage. */
 type Run = readonly [stage: number, count: number];

@@ -1,4 +1,4 @@
-import { EXIT, type Phases, phasesOf } from '../../net/phases.ts';
+import { EXIT, type Phases, phasesOf } from '../../net/delays/phases.ts';
 import type { Task } from '../../task.ts';
 import { counted, listNames } from '../../text.ts';
 import type { Rating } from '../chain.ts';

@@ -1,6 +1,6 @@
 // The nets of Campos (section 3.1) have infinite servers, fixed routing at conflicts, and no pre-emption.
 // This file turns a model into such a net where that changes no throughput, and says why not elsewhere.
-import { meanOf } from '../../net/delays.ts';
+import { meanOf } from '../../net/delays/moments.ts';
 import type { Model, ModelTransition } from '../../net/model.ts';
 import type { Sparse } from '../../numerics/integer/vector.ts';
 import { listNames } from '../../text.ts';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { meanOf, varianceOf } from '../../../../core/net/delays.ts';
-import { distributionOf } from '../../../../core/net/distribution.ts';
+import { distributionOf } from '../../../../core/net/delays/distribution.ts';
+import { meanOf, varianceOf } from '../../../../core/net/delays/moments.ts';
 import type { Delay } from '../../../../core/net/schema.ts';
 import { formatNumber } from '../../../../core/text.ts';
 import { currentNet, useDocument } from '../../../store/document.ts';

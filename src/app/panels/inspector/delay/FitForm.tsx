@@ -1,7 +1,7 @@
 import { Popover } from 'radix-ui';
 import { useState } from 'react';
-import { meanOf, varianceOf } from '../../../../core/net/delays.ts';
-import { fitPhases } from '../../../../core/net/fitPhases.ts';
+import { fitPhases } from '../../../../core/net/delays/fitPhases.ts';
+import { meanOf, varianceOf } from '../../../../core/net/delays/moments.ts';
 import type { Delay } from '../../../../core/net/schema.ts';
 import { counted } from '../../../../core/text.ts';
 import { currentNet } from '../../../store/document.ts';

@@ -1,5 +1,5 @@
-import { bindDelay } from '../../../../core/net/bindDelay.ts';
-import { Binder } from '../../../../core/net/binder.ts';
+import { bindDelay } from '../../../../core/net/binding/bindDelay.ts';
+import { Binder } from '../../../../core/net/binding/binder.ts';
 import type { ModelDelay } from '../../../../core/net/model.ts';
 import type { Delay, Net } from '../../../../core/net/schema.ts';
 

@@ -1,4 +1,4 @@
-import type { Distribution } from '../../../../core/net/distribution.ts';
+import type { Distribution } from '../../../../core/net/delays/distribution.ts';
 
 const POINTS = 96;
 /** The share of all delays that may lie beyond the plot. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { meanOf, varianceOf } from '../../../../core/net/delays.ts';
+import { meanOf, varianceOf } from '../../../../core/net/delays/moments.ts';
 import { emptyNet } from '../../../../core/net/schema.ts';
 import { boundDelay } from './bound.ts';
 import { DELAY_NAMES } from './delayTypes.ts';

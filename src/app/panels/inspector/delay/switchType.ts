@@ -1,4 +1,4 @@
-import { meanOf } from '../../../../core/net/delays.ts';
+import { meanOf } from '../../../../core/net/delays/moments.ts';
 import { tryParse } from '../../../../core/net/expressions/parse.ts';
 import type { Amount, Delay, Net } from '../../../../core/net/schema.ts';
 import { constantOf, reciprocal } from '../../../ui/fields/amounts.ts';

@@ -1,4 +1,4 @@
-import type { NamedSemiflow } from '../../../../core/methods/bounds/describe.ts';
+import type { NamedSemiflow } from '../../../../core/methods/bounds/nameSemiflow.ts';
 import { formatNumber } from '../../../../core/text.ts';
 import { formatShort } from '../../../ui/numbers/formatShort.ts';
 import { semiflowWords } from '../found.ts';

@@ -1,4 +1,4 @@
-import type { ProductFormExplanation } from '../../../../core/methods/exact/productForm/explanation.ts';
+import type { ProductFormExplanation } from '../../../../core/methods/exact/closedForms/productForm/explanation.ts';
 import { nameTex, numberTex } from './tex.ts';
 
 type Factor = ProductFormExplanation['factors'][number];

@@ -2,9 +2,9 @@
 // papers, the ratios among the rates come from the part's own subsystem, by Little's law: firings over time enabled.
 // The papers keep one ratio a transition. One that stands for a whole subnet has one here for each load, that is, for
 // each enabling degree, since a subnet is neither a single server nor an infinite one.
-import { Binder } from '../../../net/binder.ts';
+import { Binder } from '../../../net/binding/binder.ts';
+import { ANY } from '../../../net/binding/ranges.ts';
 import { quoteName } from '../../../net/expressions/syntax.ts';
-import { ANY } from '../../../net/ranges.ts';
 import type { Transition } from '../../../net/schema.ts';
 import { occupancy } from '../../../states/reduction.ts';
 import type { Task } from '../../../task.ts';

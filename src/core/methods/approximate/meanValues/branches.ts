@@ -1,5 +1,5 @@
-import { meanOf } from '../../../net/delays.ts';
-import { type Distribution, distributionOf } from '../../../net/distribution.ts';
+import { type Distribution, distributionOf } from '../../../net/delays/distribution.ts';
+import { meanOf } from '../../../net/delays/moments.ts';
 import type { Marking } from '../../../net/model.ts';
 import { sum } from '../../../numerics/arrays.ts';
 import { clocksKept } from '../../../states/clocks/memory.ts';

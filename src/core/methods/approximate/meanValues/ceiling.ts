@@ -1,6 +1,6 @@
 import { SemiflowError } from '../../../errors.ts';
 import type { Marking, Model } from '../../../net/model.ts';
-import type { LongRunSolver } from '../../../numerics/longRun.ts';
+import type { LongRunSolver } from '../../../numerics/longRun/longRun.ts';
 import type { Chain } from '../../../states/chain.ts';
 import { Explorer } from '../../../states/explorer.ts';
 import { FiringRule } from '../../../states/firingRule.ts';

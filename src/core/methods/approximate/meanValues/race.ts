@@ -1,4 +1,4 @@
-import type { Distribution } from '../../../net/distribution.ts';
+import type { Distribution } from '../../../net/delays/distribution.ts';
 import { sum } from '../../../numerics/arrays.ts';
 
 /** Clocks of one random delay that have all run for `age`. */

@@ -1,6 +1,6 @@
 // Little's law ties a transition's busy clocks to its throughput: busy = throughput × clock time spent for each firing.
 // That time is the mean delay only while no clock is discarded, or while the delay has no memory.
-import { meanOf } from '../../../net/delays.ts';
+import { meanOf } from '../../../net/delays/moments.ts';
 import type { Model, ModelDelay } from '../../../net/model.ts';
 import { sum } from '../../../numerics/arrays.ts';
 import { ANYTHING, exactly, type Interval, rangeOf, reciprocal } from '../intervals.ts';

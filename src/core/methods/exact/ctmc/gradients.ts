@@ -1,5 +1,5 @@
 import { membersOf } from '../../../numerics/components.ts';
-import type { Sojourn } from '../../../numerics/sojourn.ts';
+import type { Sojourn } from '../../../numerics/longRun/sojourn.ts';
 import type { Chain } from '../../../states/chain.ts';
 import { occupancy, type Reduced, worthOfAll } from '../../../states/reduction.ts';
 import type { Task } from '../../../task.ts';

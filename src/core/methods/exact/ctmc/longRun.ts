@@ -1,7 +1,7 @@
 import { describeMarking } from '../../../net/model.ts';
 import { membersOf } from '../../../numerics/components.ts';
-import { Guesser } from '../../../numerics/guess.ts';
-import { type LongRun, LongRunSolver } from '../../../numerics/longRun.ts';
+import { Guesser } from '../../../numerics/longRun/guess.ts';
+import { type LongRun, LongRunSolver } from '../../../numerics/longRun/longRun.ts';
 import type { LabelledGraph } from '../../../numerics/sparse.ts';
 import type { SolveOptions } from '../../../numerics/stationary/types.ts';
 import type { Chain } from '../../../states/chain.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { requireModel } from '../../../net/compile.ts';
-import { overTime } from '../../../studies/overTime.ts';
+import { overTime } from '../../../studies/overTime/overTime.ts';
 import { expectClose } from '../../../testing/close.ts';
 import { denseChain, plainStates } from '../../../testing/denseChain.ts';
 import { exp, freshContext, immediate, netOf, queue, solveNet } from '../../../testing/nets.ts';

@@ -1,7 +1,7 @@
 import type { Evaluator } from '../../../net/expressions/evaluate.ts';
 import { sum } from '../../../numerics/arrays.ts';
 import { findComponents } from '../../../numerics/components.ts';
-import { Sojourn } from '../../../numerics/sojourn.ts';
+import { Sojourn } from '../../../numerics/longRun/sojourn.ts';
 import { inflows } from '../../../numerics/sparse.ts';
 import { transient } from '../../../numerics/transient/transient.ts';
 import type { Chain } from '../../../states/chain.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { requireModel } from '../../../net/compile.ts';
-import { meanOf, varianceOf } from '../../../net/delays.ts';
-import { sensitivity } from '../../../studies/sensitivity.ts';
+import { meanOf, varianceOf } from '../../../net/delays/moments.ts';
+import { sensitivity } from '../../../studies/sensitivity/sensitivity.ts';
 import { expectClose } from '../../../testing/close.ts';
 import { erlang, hyper, looping } from '../../../testing/delays.ts';
 import { exp, freshContext, immediate, netOf, solveNet } from '../../../testing/nets.ts';

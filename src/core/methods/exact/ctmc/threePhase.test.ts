@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { requireModel } from '../../../net/compile.ts';
-import { sensitivity } from '../../../studies/sensitivity.ts';
+import { sensitivity } from '../../../studies/sensitivity/sensitivity.ts';
 import { expectClose } from '../../../testing/close.ts';
 import { erlang } from '../../../testing/delays.ts';
 import { exp, freshContext, immediate, netOf, solveNet } from '../../../testing/nets.ts';

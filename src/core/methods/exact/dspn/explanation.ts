@@ -1,5 +1,5 @@
 import { indicesWhere, sum } from '../../../numerics/arrays.ts';
-import { Sojourn } from '../../../numerics/sojourn.ts';
+import { Sojourn } from '../../../numerics/longRun/sojourn.ts';
 import { inflows } from '../../../numerics/sparse.ts';
 import type { Chain } from '../../../states/chain.ts';
 import { movesOf } from '../../../states/moves.ts';

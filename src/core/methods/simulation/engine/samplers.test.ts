@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { meanOf, varianceOf } from '../../../net/delays.ts';
+import { meanOf, varianceOf } from '../../../net/delays/moments.ts';
 import { sum } from '../../../numerics/arrays.ts';
 import { Random } from '../../../numerics/random/random.ts';
 import { samplerOf } from './samplers.ts';

@@ -1,4 +1,4 @@
-import { varianceOf } from '../../../net/delays.ts';
+import { varianceOf } from '../../../net/delays/moments.ts';
 import type { ModelDelay } from '../../../net/model.ts';
 import { sum } from '../../../numerics/arrays.ts';
 import type { Random } from '../../../numerics/random/random.ts';

@@ -1,6 +1,6 @@
 import { SemiflowError } from '../../../errors.ts';
+import { MAX_TOKENS } from '../../../net/binding/ranges.ts';
 import { initialMarking, type Marking, type Model } from '../../../net/model.ts';
-import { MAX_TOKENS } from '../../../net/ranges.ts';
 import { Random } from '../../../numerics/random/random.ts';
 import { type Race, raceAmong } from '../../../numerics/random/smallLottery.ts';
 import { FiringRule } from '../../../states/firingRule.ts';

@@ -1,4 +1,4 @@
-import { meanOf } from '../../../net/delays.ts';
+import { meanOf } from '../../../net/delays/moments.ts';
 import type { Marking } from '../../../net/model.ts';
 import type { Random } from '../../../numerics/random/random.ts';
 import type { FiringRule } from '../../../states/firingRule.ts';

@@ -1,5 +1,5 @@
 import { SemiflowError } from '../../../errors.ts';
-import { meanOf } from '../../../net/delays.ts';
+import { meanOf } from '../../../net/delays/moments.ts';
 import { describeMarking, type Marking, ownModelOf } from '../../../net/model.ts';
 import { sum } from '../../../numerics/arrays.ts';
 import type { FiringRule } from '../../../states/firingRule.ts';
