@@ -1,4 +1,3 @@
-import { lazy } from 'react';
 import { Canvas } from './canvas/Canvas.tsx';
 import { GuideSlot } from './gallery/GuideSlot.tsx';
 import { Imports } from './panels/import/Imports.tsx';
@@ -13,45 +12,56 @@ import { Toasts } from './shell/Toasts.tsx';
 import { TopBar } from './shell/TopBar.tsx';
 import { useView } from './store/view.ts';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
+import { onDemand } from './ui/onDemand.tsx';
 import './shell/layout.css';
 
-const PresentingBar = lazy(async () => ({ default: (await import('./presenting/PresentingBar.tsx')).PresentingBar }));
+const PresentingBar = onDemand(async () => (await import('./presenting/PresentingBar.tsx')).PresentingBar);
 
 export function App() {
   const presenting = useView((view) => view.presenting);
   return (
     <div className="app">
-      <TopBar />
+      <ErrorBoundary name="The top bar">
+        <TopBar />
+      </ErrorBoundary>
       {presenting && (
         <ErrorBoundary name="Presenting">
           <PresentingBar />
         </ErrorBoundary>
       )}
-      <StorageBanner />
+      <ErrorBoundary name="The state of storage" cramped>
+        <StorageBanner />
+      </ErrorBoundary>
       <div className="workspace">
         <main className="stage">
           <div className="canvas-row">
-            <GuideSlot />
+            <ErrorBoundary name="The guide" cramped>
+              <GuideSlot />
+            </ErrorBoundary>
             <div className="canvas-area">
               <ErrorBoundary name="The canvas">
                 <Canvas />
               </ErrorBoundary>
             </div>
           </div>
-          <Dock />
+          <ErrorBoundary name="The dock">
+            <Dock />
+          </ErrorBoundary>
         </main>
-        <SidePanel />
+        <ErrorBoundary name="The side panel">
+          <SidePanel />
+        </ErrorBoundary>
       </div>
-      <StatusLine />
+      <ErrorBoundary name="The status line" cramped>
+        <StatusLine />
+      </ErrorBoundary>
       <Overlays />
-      <ErrorBoundary name="The list of nets">
-        <NetList />
-      </ErrorBoundary>
-      <ErrorBoundary name="The import report">
-        <Imports />
-      </ErrorBoundary>
+      <NetList />
+      <Imports />
       <DropZone />
-      <Toasts />
+      <ErrorBoundary name="The notices">
+        <Toasts />
+      </ErrorBoundary>
     </div>
   );
 }

@@ -14,6 +14,8 @@ const OFFLINE_MS = 3000;
 
 /** Starts analysis and saving, and opens the first net. */
 export async function startApp(): Promise<void> {
+  addEventListener('error', ({ error }) => error && tellOf(error));
+  addEventListener('unhandledrejection', ({ reason }) => tellOf(reason));
   startAnalysis();
   startStructuralMethodsAfter(useHasStarted);
   startAutosave();
@@ -24,6 +26,11 @@ export async function startApp(): Promise<void> {
   // Without TLS or storage there is no service worker, and the site needs the network as any other.
   const keepOffline = async () => (await import('./share/offline.ts')).keepOffline();
   if (import.meta.env.PROD) setTimeout(() => keepOffline().catch(() => {}), OFFLINE_MS);
+}
+
+/** A command that fails, perhaps because its code could not be fetched, would otherwise seem to be ignored. */
+function tellOf(error: unknown): void {
+  notify({ tone: 'error', title: 'That did not work', detail: toFailure(error).message });
 }
 
 async function openLinkInAddress(): Promise<boolean> {

@@ -1,10 +1,10 @@
-import { lazy } from 'react';
 import { useNets } from '../store/nets.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { onDemand } from '../ui/onDemand.tsx';
 import { useOpenGuide } from './guides.ts';
 
-const ExampleGuide = lazy(async () => ({ default: (await import('./ExampleGuide.tsx')).ExampleGuide }));
-const LessonGuide = lazy(async () => ({ default: (await import('../lessons/LessonGuide.tsx')).LessonGuide }));
+const ExampleGuide = onDemand(async () => (await import('./ExampleGuide.tsx')).ExampleGuide);
+const LessonGuide = onDemand(async () => (await import('../lessons/LessonGuide.tsx')).LessonGuide);
 
 /** The column beside the canvas. It has its width before its content is fetched, so that the net is fitted to the rest. */
 export function GuideSlot() {

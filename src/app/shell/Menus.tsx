@@ -1,9 +1,9 @@
-import { lazy } from 'react';
 import type { Action } from '../actions/action.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { Later } from '../ui/Later.tsx';
+import { onDemand } from '../ui/onDemand.tsx';
 
-const MenuBar = lazy(async () => ({ default: (await import('./MenuBar.tsx')).MenuBar }));
+const MenuBar = onDemand(async () => (await import('./MenuBar.tsx')).MenuBar);
 
 const MENUS: Action['group'][] = ['File', 'Edit', 'Arrange', 'View', 'Examples', 'Help'];
 
@@ -18,7 +18,7 @@ export function Menus() {
     </div>
   );
   return (
-    <ErrorBoundary name="The menus">
+    <ErrorBoundary name="The menus" cramped>
       <Later meanwhile={titles}>
         <MenuBar groups={MENUS} />
       </Later>

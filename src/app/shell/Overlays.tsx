@@ -1,16 +1,16 @@
-import { lazy } from 'react';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
-import { useOverlay } from './overlay.ts';
+import { onDemand } from '../ui/onDemand.tsx';
+import { closeOverlay, openOverlay, useOverlay } from './overlay.ts';
 
 const DIALOGS = {
-  palette: lazy(async () => ({ default: (await import('./Palette.tsx')).Palette })),
-  shortcuts: lazy(async () => ({ default: (await import('./ShortcutSheet.tsx')).ShortcutSheet })),
-  expressions: lazy(async () => ({ default: (await import('./ExpressionSheet.tsx')).ExpressionSheet })),
-  share: lazy(async () => ({ default: (await import('../share/ShareDialog.tsx')).ShareDialog })),
-  gallery: lazy(async () => ({ default: (await import('../gallery/Gallery.tsx')).Gallery })),
-  lessons: lazy(async () => ({ default: (await import('../lessons/LessonList.tsx')).LessonList })),
-  report: lazy(async () => ({ default: (await import('../presenting/Report.tsx')).Report })),
-  export: lazy(async () => ({ default: (await import('../panels/export/ExportDialog.tsx')).ExportDialog })),
+  palette: onDemand(async () => (await import('./Palette.tsx')).Palette),
+  shortcuts: onDemand(async () => (await import('./ShortcutSheet.tsx')).ShortcutSheet),
+  expressions: onDemand(async () => (await import('./ExpressionSheet.tsx')).ExpressionSheet),
+  share: onDemand(async () => (await import('../share/ShareDialog.tsx')).ShareDialog),
+  gallery: onDemand(async () => (await import('../gallery/Gallery.tsx')).Gallery),
+  lessons: onDemand(async () => (await import('../lessons/LessonList.tsx')).LessonList),
+  report: onDemand(async () => (await import('../presenting/Report.tsx')).Report),
+  export: onDemand(async () => (await import('../panels/export/ExportDialog.tsx')).ExportDialog),
 };
 
 export function Overlays() {
@@ -18,7 +18,7 @@ export function Overlays() {
   if (!overlay) return null;
   const Dialog = DIALOGS[overlay];
   return (
-    <ErrorBoundary key={overlay} name="The dialog">
+    <ErrorBoundary key={overlay} name="The dialog" setOpen={(open) => (open ? openOverlay(overlay) : closeOverlay())}>
       <Dialog />
     </ErrorBoundary>
   );

@@ -1,13 +1,14 @@
-import { type KeyboardEvent, lazy, type PointerEvent } from 'react';
+import type { KeyboardEvent, PointerEvent } from 'react';
 import { WhilePlaying } from '../play/WhilePlaying.tsx';
 import { prefer, usePreferences } from '../store/preferences.ts';
 import { useView } from '../store/view.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { Later } from '../ui/Later.tsx';
+import { onDemand } from '../ui/onDemand.tsx';
 import { TabbedPanels } from './TabbedPanels.tsx';
 import { SIDE_TABS } from './tabs.ts';
 
-const Inspector = lazy(async () => ({ default: (await import('../panels/inspector/Inspector.tsx')).Inspector }));
+const Inspector = onDemand(async () => (await import('../panels/inspector/Inspector.tsx')).Inspector);
 
 const NARROWEST = 300;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: 20, ArrowRight: -20 };

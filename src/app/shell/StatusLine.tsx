@@ -1,4 +1,3 @@
-import { lazy } from 'react';
 import type { Solution } from '../../core/methods/solution.ts';
 import { counted } from '../../core/text.ts';
 import { SaveStatus } from '../panels/nets/SaveStatus.tsx';
@@ -8,21 +7,20 @@ import { Button } from '../ui/Button.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { Later } from '../ui/Later.tsx';
 import { formatDuration } from '../ui/numbers/formatDuration.ts';
+import { onDemand } from '../ui/onDemand.tsx';
 import { useDelayed } from '../ui/useDelayed.ts';
 import { cancelAnalysis, restartAnalysis } from '../workers/analysis.ts';
 
 /** A run that ends sooner is over before its progress could be read. */
 const LONG_RUN_MS = 300;
 
-const StatusVerdict = lazy(async () => ({
-  default: (await import('../panels/behaviour/StatusVerdict.tsx')).StatusVerdict,
-}));
+const StatusVerdict = onDemand(async () => (await import('../panels/behaviour/StatusVerdict.tsx')).StatusVerdict);
 
 export function StatusLine() {
   return (
     <footer className="status-line">
       <AnalysisStatus />
-      <ErrorBoundary name="The verdict">
+      <ErrorBoundary name="The verdict" cramped>
         <Later>
           <StatusVerdict />
         </Later>

@@ -1,11 +1,12 @@
 import { Tabs } from 'radix-ui';
-import { lazy, type MouseEvent } from 'react';
+import type { MouseEvent } from 'react';
 import { create } from 'zustand';
 import { useView } from '../store/view.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { onDemand } from '../ui/onDemand.tsx';
 import type { Tab } from './tabs.ts';
 
-const Concealed = lazy(async () => ({ default: (await import('../presenting/Concealed.tsx')).Concealed }));
+const Concealed = onDemand(async () => (await import('../presenting/Concealed.tsx')).Concealed);
 
 type Group = 'Analysis' | 'Studies';
 

@@ -1,5 +1,6 @@
-import { type ComponentType, lazy } from 'react';
+import type { ComponentType } from 'react';
 import { ResultsPanel } from '../panels/results/ResultsPanel.tsx';
+import { onDemand } from '../ui/onDemand.tsx';
 
 /** Every panel but Results is fetched when its tab is first shown. */
 export interface Tab {
@@ -11,15 +12,15 @@ export const SIDE_TABS: Tab[] = [
   { label: 'Results', Panel: ResultsPanel },
   {
     label: 'Structure',
-    Panel: lazy(async () => ({ default: (await import('../panels/structure/StructurePanel.tsx')).StructurePanel })),
+    Panel: onDemand(async () => (await import('../panels/structure/StructurePanel.tsx')).StructurePanel),
   },
   {
     label: 'States',
-    Panel: lazy(async () => ({ default: (await import('../panels/states/StatesPanel.tsx')).StatesPanel })),
+    Panel: onDemand(async () => (await import('../panels/states/StatesPanel.tsx')).StatesPanel),
   },
   {
     label: 'Methods',
-    Panel: lazy(async () => ({ default: (await import('../panels/methods/MethodsPanel.tsx')).MethodsPanel })),
+    Panel: onDemand(async () => (await import('../panels/methods/MethodsPanel.tsx')).MethodsPanel),
   },
 ];
 
@@ -27,20 +28,18 @@ export const SIDE_TABS: Tab[] = [
 export const DOCK_TABS: Tab[] = [
   {
     label: 'Sweep',
-    Panel: lazy(async () => ({ default: (await import('../panels/sweep/SweepPanel.tsx')).SweepPanel })),
+    Panel: onDemand(async () => (await import('../panels/sweep/SweepPanel.tsx')).SweepPanel),
   },
   {
     label: 'Over time',
-    Panel: lazy(async () => ({ default: (await import('../panels/overTime/OverTimePanel.tsx')).OverTimePanel })),
+    Panel: onDemand(async () => (await import('../panels/overTime/OverTimePanel.tsx')).OverTimePanel),
   },
   {
     label: 'Sensitivity',
-    Panel: lazy(async () => ({
-      default: (await import('../panels/sensitivity/SensitivityPanel.tsx')).SensitivityPanel,
-    })),
+    Panel: onDemand(async () => (await import('../panels/sensitivity/SensitivityPanel.tsx')).SensitivityPanel),
   },
   {
     label: 'Goal',
-    Panel: lazy(async () => ({ default: (await import('../panels/goal/GoalPanel.tsx')).GoalPanel })),
+    Panel: onDemand(async () => (await import('../panels/goal/GoalPanel.tsx')).GoalPanel),
   },
 ];

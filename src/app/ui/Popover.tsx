@@ -1,7 +1,6 @@
 import {
   type ComponentProps,
   cloneElement,
-  lazy,
   type ReactElement,
   type ReactNode,
   useDeferredValue,
@@ -9,8 +8,9 @@ import {
   useState,
 } from 'react';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { onDemand } from './onDemand.tsx';
 
-const OpenPopover = lazy(async () => ({ default: (await import('./OpenPopover.tsx')).OpenPopover }));
+const OpenPopover = onDemand(async () => (await import('./OpenPopover.tsx')).OpenPopover);
 
 interface PopoverProps {
   label: string;
@@ -32,7 +32,7 @@ export function Popover({ label, trigger, children }: PopoverProps) {
         'aria-expanded': open,
         onClick: () => setOpen(!open),
       })}
-      <ErrorBoundary name={label}>
+      <ErrorBoundary name={label} setOpen={setOpen}>
         {open && isFetched && (
           <OpenPopover label={label} button={button} onClose={() => setOpen(false)}>
             {children}

@@ -1,6 +1,7 @@
-import { lazy, Suspense } from 'react';
+import { Suspense } from 'react';
+import { onDemand } from './onDemand.tsx';
 
-const Typeset = lazy(async () => ({ default: (await import('./Typeset.tsx')).Typeset }));
+const Typeset = onDemand(async () => (await import('./Typeset.tsx')).Typeset);
 
 /** Typeset mathematics; KaTeX loads with the first. Users' names must come through `toTex`, which escapes them. */
 export function Tex(props: { children: string; display?: boolean }) {

@@ -1,5 +1,5 @@
 import { Handle, type Node, type NodeProps, Position } from '@xyflow/react';
-import { type CSSProperties, lazy, memo, Suspense } from 'react';
+import { type CSSProperties, memo } from 'react';
 import { countItems } from '../../../core/net/edits/items.ts';
 import { isTransition } from '../../../core/net/edits/nodes.ts';
 import { LINE_HEIGHT } from '../../../core/net/geometry/captions.ts';
@@ -10,11 +10,13 @@ import { useDocument } from '../../store/document.ts';
 import { useHighlight } from '../../store/highlight.ts';
 import { useSelection } from '../../store/selection.ts';
 import { type Typing, useTool } from '../../store/tool.ts';
+import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { onDemand } from '../../ui/onDemand.tsx';
 import { useFault } from './faults.ts';
 import { useNote, useResultText, useTint } from './results.ts';
 import { Body, FaultBadge, Outline, Tokens } from './Shapes.tsx';
 
-const MeanFirings = lazy(async () => ({ default: (await import('./Firings.tsx')).MeanFirings }));
+const MeanFirings = onDemand(async () => (await import('./Firings.tsx')).MeanFirings);
 
 export type FigureNode = Node<{ figure: NodeFigure }, 'figure'>;
 
@@ -58,9 +60,9 @@ const DrawnNode = memo(function DrawnNode({ figure }: { figure: NodeFigure }) {
         <Body node={node} />
         {!isTransition(node) && <Tokens tokens={node.tokens} />}
         {holdsFirings && isTransition(node) && (
-          <Suspense>
+          <ErrorBoundary name="The firings under way" cramped>
             <MeanFirings node={node} />
-          </Suspense>
+          </ErrorBoundary>
         )}
         <g
           className="figure-handle"

@@ -1,11 +1,11 @@
 import { ChevronDown } from 'lucide-react';
-import { lazy } from 'react';
 import { useDocument } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { onDemand } from '../../ui/onDemand.tsx';
 import { Popover } from '../../ui/Popover.tsx';
 
-const FiringRules = lazy(async () => ({ default: (await import('./FiringRules.tsx')).FiringRules }));
+const FiringRules = onDemand(async () => (await import('./FiringRules.tsx')).FiringRules);
 
 /** Names the net's firing rule, and opens the choice. */
 export function FiringButton() {

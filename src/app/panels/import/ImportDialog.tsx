@@ -7,7 +7,7 @@ import { Segmented } from '../../ui/Segmented.tsx';
 import { Remarks } from './Remarks.tsx';
 
 /** Asks which page of a file to open, and then tells how it was read. */
-export default function ImportDialog({ shown }: { shown: Import }) {
+export function ImportDialog({ shown }: { shown: Import }) {
   const { fileName, isOpen, read } = shown;
   const { net, format, pages, page, dialect, losses, notices } = read;
   const close = () => dismissImport(shown);

@@ -1,17 +1,18 @@
 import { X } from 'lucide-react';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { nameObjection } from '../../../core/net/edits/names.ts';
 import { counted } from '../../../core/text.ts';
 import { currentNet, useDocument } from '../../store/document.ts';
 import { renameSelected, select, useSelection } from '../../store/selection.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { TextField } from '../../ui/fields/TextField.tsx';
+import { onDemand } from '../../ui/onDemand.tsx';
 import { AmountField, property } from './AmountField.tsx';
 import { ArcFields } from './ArcFields.tsx';
 import { arcTargets, placeTargets, transitionTargets } from './targets.ts';
 import './Inspector.css';
 
-const TransitionFields = lazy(async () => ({ default: (await import('./TransitionFields.tsx')).TransitionFields }));
+const TransitionFields = onDemand(async () => (await import('./TransitionFields.tsx')).TransitionFields);
 
 /** The properties of the selection. It shares the right panel, so it never covers or moves the canvas. */
 export function Inspector() {

@@ -24,7 +24,7 @@ const closing = (act: () => void) => () => {
   act();
 };
 
-export default function NetListDialog() {
+export function NetListDialog() {
   const nets = useNetList();
   const [deletions, setDeletions] = useState<Deletion[]>([]);
   const remove = async (entry: StoredNet, title: string) => {

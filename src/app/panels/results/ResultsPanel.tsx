@@ -1,9 +1,10 @@
-import { lazy, Suspense } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useDocument } from '../../store/document.ts';
 import { useResults } from '../../store/results.ts';
 import { useTrials } from '../../store/trials.ts';
+import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { copySelection } from '../../ui/numbers/copySelection.ts';
+import { onDemand } from '../../ui/onDemand.tsx';
 import { useExplained } from '../explain/explained.ts';
 import { PinButtons, PinnedLine } from '../scenarios/PinBar.tsx';
 import { usePinnedPoint } from '../scenarios/usePinnedPoint.ts';
@@ -18,9 +19,9 @@ import { TimeToDeadlock } from './TimeToDeadlock.tsx';
 import { useStanding } from './useStanding.ts';
 import './ResultsPanel.css';
 
-const MethodLines = lazy(async () => ({ default: (await import('../methods/MethodLines.tsx')).MethodLines }));
-const JobTimes = lazy(async () => ({ default: (await import('../firing/JobTimes.tsx')).JobTimes }));
-const Explain = lazy(async () => ({ default: (await import('../explain/Explain.tsx')).Explain }));
+const MethodLines = onDemand(async () => (await import('../methods/MethodLines.tsx')).MethodLines);
+const JobTimes = onDemand(async () => (await import('../firing/JobTimes.tsx')).JobTimes);
+const Explain = onDemand(async () => (await import('../explain/Explain.tsx')).Explain);
 
 const NONE = new Map<string, never>();
 
@@ -39,7 +40,12 @@ export function ResultsPanel() {
   const explained = useExplained(({ result }) => result);
   return (
     <>
-      <Suspense>{explained && <Explain result={explained} />}</Suspense>
+      <ErrorBoundary
+        name="The explanation"
+        setOpen={(open) => useExplained.setState({ result: open ? explained : undefined })}
+      >
+        {explained && <Explain result={explained} />}
+      </ErrorBoundary>
       <div hidden={!!explained}>
         <AllResults />
       </div>
@@ -74,7 +80,7 @@ function AllResults() {
         </div>
       )}
       {solution && <PinnedLine failure={pin?.error?.message} />}
-      <Suspense>{knowsMethods && <MethodLines />}</Suspense>
+      <ErrorBoundary name="The bottleneck">{knowsMethods && <MethodLines />}</ErrorBoundary>
       <NoResults />
       <Caveats solution={solution}>
         {solution?.timeToDeadlock && (
@@ -86,7 +92,9 @@ function AllResults() {
         )}
         <Measures {...shared} pinned={pinned('measures')} results={solution?.measures} />
       </Caveats>
-      <Suspense>{isThreePhase && solution && <JobTimes solution={solution} />}</Suspense>
+      <ErrorBoundary name="The times of a job">
+        {isThreePhase && solution && <JobTimes solution={solution} />}
+      </ErrorBoundary>
       <NodeTable
         key={String(isThreePhase)}
         {...shared}

@@ -1,14 +1,15 @@
 import { Columns3, Pin, X } from 'lucide-react';
-import { lazy, memo, useState } from 'react';
+import { memo, useState } from 'react';
 import { differences } from '../../../core/net/edits/scenarios.ts';
 import { listNames } from '../../../core/text.ts';
 import { useDocument } from '../../store/document.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { onDemand } from '../../ui/onDemand.tsx';
 import { compareWith, pin, usePinned } from './pinned.ts';
 import './scenarios.css';
 
-const Comparison = lazy(async () => ({ default: (await import('./Comparison.tsx')).Comparison }));
+const Comparison = onDemand(async () => (await import('./Comparison.tsx')).Comparison);
 
 export const PinButtons = memo(function PinButtons() {
   const canPin = useDocument(({ net }) => net.parameters.length > 0);
@@ -29,7 +30,7 @@ export const PinButtons = memo(function PinButtons() {
         </Button>
       )}
       {open && (
-        <ErrorBoundary name="The scenarios">
+        <ErrorBoundary name="The scenarios" setOpen={setOpen}>
           <Comparison onClose={() => setOpen(false)} />
         </ErrorBoundary>
       )}

@@ -1,13 +1,14 @@
-import { type KeyboardEvent, lazy, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Problem } from '../../../core/net/problems.ts';
 import { currentNet } from '../../store/document.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import { onDemand } from '../onDemand.tsx';
 import { type Completion, completionsAt, type Reads } from './completions.ts';
 import { useVisit } from './useVisit.ts';
 import './fields.css';
 
-const Suggestions = lazy(async () => ({ default: (await import('./Suggestions.tsx')).Suggestions }));
+const Suggestions = onDemand(async () => (await import('./Suggestions.tsx')).Suggestions);
 
 interface ExpressionInputProps {
   label: string;
@@ -94,7 +95,7 @@ export function ExpressionInput({
           inputProps.onBlur();
         }}
       />
-      <ErrorBoundary name="The suggestions">
+      <ErrorBoundary name="The suggestions" cramped>
         <Suggestions id={listId} anchor={input} {...{ completions, active, accept }} />
       </ErrorBoundary>
     </div>

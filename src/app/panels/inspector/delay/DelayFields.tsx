@@ -1,8 +1,9 @@
-import { lazy, useState } from 'react';
+import { useState } from 'react';
 import type { Amount, Delay, Transition } from '../../../../core/net/schema.ts';
 import { currentNet } from '../../../store/document.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
+import { onDemand } from '../../../ui/onDemand.tsx';
 import { Popover } from '../../../ui/Popover.tsx';
 import { AmountField } from '../AmountField.tsx';
 import { ChoiceField } from '../ChoiceField.tsx';
@@ -14,7 +15,7 @@ import { StageTable } from './StageTable.tsx';
 import { switchType } from './switchType.ts';
 import './delay.css';
 
-const FitForm = lazy(async () => ({ default: (await import('./FitForm.tsx')).FitForm }));
+const FitForm = onDemand(async () => (await import('./FitForm.tsx')).FitForm);
 
 export function DelayFields({ targets }: { targets: Targets<Transition> }) {
   /** By transition, the last delay that it had of each type, newest first. */
