@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { offline, securityPolicy } from './scripts/sitePlugins.ts';
+import { wat } from './scripts/watPlugin.mjs';
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react(), securityPolicy, offline],
+  plugins: [react(), wat(), securityPolicy, offline],
   build: {
     outDir: 'dist/site',
     // The security policy allows no font in a data address.
@@ -17,6 +18,6 @@ export default defineConfig({
   },
   // GLPK looks for its binary beside itself.
   optimizeDeps: { exclude: ['glpk.js'] },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [wat()] },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 });

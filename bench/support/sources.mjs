@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
+import { wat } from '../../scripts/watPlugin.mjs';
 
 /** Bundles modules of src/core as the command is bundled, and returns all their exports, to measure them in-process. */
 export async function importCore(paths) {
@@ -13,6 +14,7 @@ export async function importCore(paths) {
     await build({
       configFile: false,
       publicDir: false,
+      plugins: [wat()],
       logLevel: 'warn',
       ssr: { noExternal: true },
       build: { ssr: true, target: 'node20', outDir, emptyOutDir: false, rolldownOptions: { input, output } },

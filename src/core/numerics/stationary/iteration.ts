@@ -4,6 +4,7 @@ import type { Components } from '../components.ts';
 import type { LabelledGraph } from '../sparse.ts';
 import { aggregate, findBasins } from './basins.ts';
 import { extrapolate, sampleStride } from './extrapolation.ts';
+import { type Sweeper, sweeperFor } from './sweep.ts';
 import { type BalanceProblem, NEGLIGIBLE, type SolveOptions, type SolvesBalance, type Stationary } from './types.ts';
 
 export const LEAST_AMPLIFICATION = 100;
@@ -15,6 +16,8 @@ const TOLERATED_ERROR = 1e-8;
 const WEAK_LINK = { whenSlow: 0.03, whenDone: 1e-3 };
 /** Where a sweep leaves more than this of the residual, longer rounds pay for their memory. */
 const SLOW_GAIN = 0.8;
+/** Sweeps in a round, and the numbers that its iterates may take together. */
+const WINDOW = { least: 4, most: 32, entries: 12e6 };
 /** Every state starts with some probability, so that a peak behind a deep valley can show. */
 const SEED = 1e-130;
 
@@ -29,6 +32,9 @@ export class Iteration {
   sweeps = 0;
   private residual = 1;
   private readonly x: Float64Array;
+  private readonly sweeper: Sweeper;
+  /** The most sweeps in a round that memory allows. */
+  private readonly widest: number;
   /** Successive backflows; the first is the present one between rounds. */
   private readonly iterates: Float64Array[];
   private aggregation: { basins: Components; solver?: SolvesBalance } | undefined;
@@ -45,7 +51,9 @@ export class Iteration {
   ) {
     const { size } = problem.graph;
     this.x = new Float64Array(size);
-    this.iterates = [new Float64Array(size)];
+    this.widest = Math.min(WINDOW.most, Math.max(WINDOW.least, Math.floor(WINDOW.entries / size)));
+    this.sweeper = sweeperFor(problem, this.widest + 1);
+    this.iterates = [this.sweeper.newVector()];
   }
 
   /** Goes on until it has converged, or has made `maxSweeps` in all. A round has at most `maxWindow` sweeps. */
@@ -54,8 +62,8 @@ export class Iteration {
     if (this.sweeps === 0) await this.begin();
     while (this.sweeps < maxSweeps && Number.isFinite(this.residual)) {
       const before = this.residual;
-      const window = Math.min(this.window, maxWindow);
-      while (iterates.length <= window) iterates.push(new Float64Array(x.length));
+      const window = Math.min(this.window, maxWindow, this.widest);
+      while (iterates.length <= window) iterates.push(this.sweeper.newVector());
       let done = 0;
       do await this.sweep(iterates[done], iterates[++done]);
       while (done < window && !this.isSettled());
@@ -127,9 +135,9 @@ export class Iteration {
   }
 
   private async sweep(backflow: Float64Array, next: Float64Array): Promise<void> {
-    const { x, problem, task } = this;
+    const { x, problem, sweeper, task } = this;
     next.set(backflow);
-    await task.inChunks(x.length, (from, to) => pushFlows(problem, x, next, from, to), this.progress);
+    await task.inChunks(x.length, (from, to) => sweeper.pushFlows(x, next, from, to), this.progress);
     this.sweeps++;
     // A sample of the states is enough to go on, but not to stop.
     this.residual = largestImbalance(problem.exits, x, backflow, next, sampleStride(x.length));
@@ -167,24 +175,6 @@ export class Iteration {
     await this.resetBackflow();
     const change = (basin: number) => Math.abs(distribution[basin] - mass[basin]) / (mass[basin] + 1e10 * NEGLIGIBLE);
     return mass.reduce((largest, _, basin) => Math.max(largest, change(basin)), 0);
-  }
-}
-
-function pushFlows(
-  { graph, rates, exits }: BalanceProblem,
-  x: Float64Array,
-  inflow: Float64Array,
-  from: number,
-  to: number,
-) {
-  const { start, target, label } = graph;
-  let edge = start[from];
-  for (let i = from; i < to; i++) {
-    const probability = inflow[i] / exits[i];
-    x[i] = probability;
-    for (const end = start[i + 1]; edge < end; edge++) inflow[target[edge]] += probability * rates[label[edge]];
-    // Cleared last, which also discards what a self-loop gave.
-    inflow[i] = 0;
   }
 }
 

@@ -20,8 +20,6 @@ const ELIMINATION = { alwaysBelow: 3e6, maxCost: 5e11, maxEntries: 1.2e8, maxRes
 /** In multiplications of the elimination: an edge in a sweep, and a state in finding the order. */
 const SWEEP_COST = 4;
 const ORDERING_COST = 3000;
-/** Numbers that the iterates of a round may take together. */
-const MAX_WINDOW_ENTRIES = 12e6;
 
 /** Finds the stationary distribution of an irreducible chain, and remembers for the next rates which way worked. */
 export class StationarySolver implements SolvesBalance {
@@ -47,10 +45,7 @@ export class StationarySolver implements SolvesBalance {
       options,
     );
     for (const { sweeps, window } of STAGES) {
-      const solution = await iteration.run(
-        sweeps,
-        Math.min(window, Math.max(4, Math.floor(MAX_WINDOW_ENTRIES / graph.size))),
-      );
+      const solution = await iteration.run(sweeps, window);
       if (solution) {
         // A run from a good guess is too short to see the slow modes for itself.
         this.amplification = iteration.amplification;
