@@ -15,7 +15,7 @@ test('a measure is added, edited, renamed and removed, and says why it has no nu
   await enter(page, 'Measure expression', 'P{#queue == K}');
   await button(page, 'Done').click();
   await expect(result(page, 'loss')).toHaveText('0.1429');
-  await button(page, 'Edit loss').click();
+  await page.getByRole('button', { name: 'Edit loss' }).click();
   await button(page, 'Remove').click();
   await expect(result(page, 'loss')).toBeHidden();
 });

@@ -4,13 +4,12 @@ import { dropArc, finishArc } from '../canvas/tools/drawing.ts';
 import { canvasHasKeys, fitNet, focusCanvas, resetZoom, zoomBy } from '../canvas/viewport.ts';
 import { select } from '../store/selection.ts';
 import { chooseTool, useTool } from '../store/tool.ts';
-import { useView } from '../store/view.ts';
+import { toggleView, useView, type ViewSetting } from '../store/view.ts';
 import type { Action } from './action.ts';
 import { inGroup } from './inGroup.ts';
 
-export function toggle(setting: keyof ReturnType<typeof useView.getState>) {
-  const isChecked = () => useView.getState()[setting];
-  return { isChecked, run: () => useView.setState({ [setting]: !isChecked() }) };
+export function toggle(setting: ViewSetting) {
+  return { isChecked: () => useView.getState()[setting], run: () => toggleView(setting) };
 }
 
 function stepBack(): void {

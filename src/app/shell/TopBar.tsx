@@ -20,9 +20,10 @@ export function TopBar() {
       <Menus />
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
-      <Button className="palette-button" aria-label="Find a command or node" onClick={openPalette.run}>
+      <Button className="palette-button" onClick={openPalette.run}>
         <Search size={14} aria-hidden />
-        <span>Find</span>
+        <span className="palette-word">Find</span>
+        <span className="visually-hidden"> a command or node</span>
         <Shortcut action={openPalette} />
       </Button>
       <FiringButton />

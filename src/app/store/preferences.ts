@@ -10,6 +10,10 @@ const schema = v.object({
   dockOpen: v.fallback(v.boolean(), true),
   /** The invitation to drag a slider has been taken up or dismissed. */
   knowsSliders: v.fallback(v.boolean(), false),
+  showResults: v.fallback(v.boolean(), true),
+  showBottleneck: v.fallback(v.boolean(), true),
+  showFindings: v.fallback(v.boolean(), true),
+  snapToGrid: v.fallback(v.boolean(), true),
 });
 
 export type Preferences = v.InferOutput<typeof schema>;

@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
-import { type ReactNode, Suspense } from 'react';
+import { type KeyboardEvent, type ReactNode, Suspense } from 'react';
 import { nameObjection } from '../../../core/net/edits/names.ts';
 import { counted } from '../../../core/text.ts';
+import { focusCanvas } from '../../canvas/viewport.ts';
 import { currentNet, useDocument } from '../../store/document.ts';
 import { renameSelected, select, useSelection } from '../../store/selection.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -36,12 +37,12 @@ export function Inspector() {
   const [arc] = arcs.items;
 
   return (
-    <section className="inspector" aria-label="Properties">
+    <section className="inspector" aria-label="Properties" tabIndex={-1} onKeyDown={returnToNet}>
       <header>
         <h2 className="caption">{count === 1 ? only?.kind : counted(count, only?.kind ?? 'item')}</h2>
         {count === 1 &&
           (arc ? <span className="truncated">{`${arc.from} → ${arc.to}`}</span> : <NodeName name={nodes[0].name} />)}
-        <IconButton icon={X} label="Close properties" className="inspector-close" onClick={() => select()} />
+        <IconButton icon={X} label="Close properties" className="inspector-close" onClick={close} />
       </header>
       {group(
         places,
@@ -65,6 +66,16 @@ export function Inspector() {
       {group(arcs, <ArcFields targets={arcs} />)}
     </section>
   );
+}
+
+/** Enter and Escape end the visit to a field, and the next keys are meant for the net. */
+function returnToNet({ target, currentTarget }: KeyboardEvent): void {
+  if (document.activeElement === document.body && currentTarget.contains(target as Node)) focusCanvas();
+}
+
+function close(): void {
+  select();
+  focusCanvas();
 }
 
 function NodeName({ name }: { name: string }) {

@@ -5,7 +5,7 @@ import { counted, formatNumber, listNames } from '../../../core/text.ts';
 import { chooseMethod, useMethodChoice } from '../../store/methodChoice.ts';
 import { useResults } from '../../store/results.ts';
 import { useTrials } from '../../store/trials.ts';
-import { useView } from '../../store/view.ts';
+import { toggleView, useView } from '../../store/view.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useLights } from '../../ui/useLights.ts';
 import { decompositionOf, nodesOfSemiflow, semiflowWords } from './found.ts';
@@ -75,7 +75,7 @@ function Line({ name, setting, toggle, nodes = [], isCurrent, title, children }:
         icon={isShown ? Eye : EyeOff}
         label={toggle}
         aria-pressed={isShown}
-        onClick={() => useView.setState({ [setting]: !isShown })}
+        onClick={() => toggleView(setting)}
       />
     </p>
   );

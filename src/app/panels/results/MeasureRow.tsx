@@ -72,14 +72,8 @@ export function MeasureRow({
           onChange={(text) => change({ name: text.trim() })}
         />
       ) : (
-        <button
-          type="button"
-          ref={regainFocus}
-          className="measure-title"
-          aria-label={`Edit ${name}`}
-          title="Edit"
-          onClick={() => setEditing(true)}
-        >
+        <button type="button" ref={regainFocus} className="measure-title" title="Edit" onClick={() => setEditing(true)}>
+          <span className="visually-hidden">Edit </span>
           <span>{name}</span>
           <code className="muted">{expression}</code>
         </button>

@@ -17,6 +17,7 @@ interface GraphDrawingProps {
   pointed: number | undefined;
   /** A state's name, and its marking where that is short enough to write. */
   caption(node: PictureNode): [string, string?];
+  /** What a screen reader says after the caption. */
   describe(node: PictureNode): string;
   onPoint(state: number | undefined): void;
   onChoose(state: number): void;
@@ -97,7 +98,7 @@ export function GraphDrawing({ picture, current, pointed, caption, describe, onP
               className="state-node"
               role="button"
               tabIndex={state === tabStop ? 0 : -1}
-              aria-label={describe(node)}
+              aria-label={`${caption(node).join(' ')}; ${describe(node)}`}
               aria-current={state === current || undefined}
               data-kind={kind}
               transform={`translate(${x} ${y})`}

@@ -80,7 +80,7 @@ export function StateGraph() {
         caption={({ state, marking }) =>
           writesMarkings ? [nameOf(state), marking.map(tokensText).join(',')] : [nameOf(state)]
         }
-        describe={(node) => [nameOf(node.state), stateText(model, node), numbersText(node)].filter(Boolean).join('; ')}
+        describe={(node) => [stateText(model, node), numbersText(node)].filter(Boolean).join('; ')}
         onPoint={setPointed}
         onChoose={(state) => isCurrent && choose(state)}
       />
