@@ -37,27 +37,31 @@ export function groupStates(componentOf: Int32Array, count: number): Components 
 
 /** The components of a graph in which every state can be reached from state 0. Mostly there is one, which is quick to confirm. */
 export async function componentsFromFirst(graph: Graph, task: Task): Promise<Components> {
-  const { size, start, target } = graph;
-  const returns = new Uint8Array(size);
-  returns[0] = 1;
-  let left = size - 1;
-  for (let pass = 0, before = Infinity; pass < 12 && left < before; pass++) {
-    before = left;
-    await task.inChunks(size, (from, to) => {
-      for (let at = from; at < to; at++) {
-        const state = pass % 2 ? size - 1 - at : at;
-        if (returns[state]) continue;
-        let edge = start[state];
-        while (edge < start[state + 1] && !returns[target[edge]]) edge++;
-        if (edge === start[state + 1]) continue;
-        returns[state] = 1;
-        left--;
-      }
-    });
-    if (left === 0) return groupStates(new Int32Array(size), 1);
-    if (pass === 0) before = Infinity;
+  const { size } = graph;
+  const lower = new Int32Array(size);
+  let descends = true;
+  await task.inChunks(size - 1, (from, to) => {
+    for (let at = from; descends && at < to; at++) descends = findLower(graph, lower, size - 1 - at);
+  });
+  return descends ? groupStates(new Int32Array(size), 1) : findComponents(graph, task);
+}
+
+/**
+ * Notes a lower state that this one leads to, given those of all higher ones. Where every state has one, all lead to
+ * state 0. False says only that none was found.
+ */
+function findLower({ start, target }: Graph, lower: Int32Array, state: number): boolean {
+  let lowest = state;
+  for (let edge = start[state], end = start[state + 1]; edge < end; edge++) {
+    let reached = target[edge];
+    for (; reached > state; reached = lower[reached]) {
+      // Halving the path keeps later walks along it short.
+      if (lower[reached] > state) lower[reached] = lower[lower[reached]];
+    }
+    lowest = Math.min(lowest, reached);
   }
-  return findComponents(graph, task);
+  lower[state] = lowest;
+  return lowest < state;
 }
 
 /** Whether no edge leaves the component. */

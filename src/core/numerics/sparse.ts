@@ -8,9 +8,9 @@ export interface Graph {
   target: Int32Array;
 }
 
-/** An edge's rate is `rates[label[edge]]`, so new rates need no new graph, and an edge takes six bytes. */
+/** An edge's rate is `rates[label[edge]]`, so new rates need no new graph, and an edge mostly takes five bytes. */
 export interface LabelledGraph extends Graph {
-  label: Uint16Array | Uint32Array;
+  label: Uint8Array | Uint16Array | Uint32Array;
 }
 
 /** Takes edges row by row. */
@@ -19,18 +19,15 @@ export class GraphBuilder {
   edges = 0;
   start = new Int32Array(16);
   target = new Int32Array(16);
-  label: Uint16Array | Uint32Array = new Uint16Array(16);
-  private maxLabel = 0xffff;
+  label: LabelledGraph['label'] = new Uint8Array(16);
+  private maxLabel = 0xff;
 
   add(target: number, label: number): void {
     if (this.edges === this.target.length) {
       this.target = withRoom(this.target, this.edges + 1);
       this.label = withRoom(this.label, this.edges + 1);
     }
-    if (label > this.maxLabel) {
-      this.label = new Uint32Array(this.label);
-      this.maxLabel = Infinity;
-    }
+    if (label > this.maxLabel) this.widenLabels(label);
     this.target[this.edges] = target;
     this.label[this.edges++] = label;
   }
@@ -52,6 +49,13 @@ export class GraphBuilder {
       target: this.target.subarray(0, edges),
       label: this.label.subarray(0, edges),
     };
+  }
+
+  private widenLabels(label: number): void {
+    const wider = new (label > 0xffff ? Uint32Array : Uint16Array)(this.label.length);
+    wider.set(this.label.subarray(0, this.edges));
+    this.label = wider;
+    this.maxLabel = label > 0xffff ? 0x3fffffff : 0xffff;
   }
 }
 

@@ -21,8 +21,9 @@ export class MarkingSet {
     return 4 * (this.size * this.packing.words + this.slots.length);
   }
 
-  read(state: number, marking: Marking = new Int32Array(this.packing.bits.length)): Marking {
-    this.packing.unpack(this.packed, state * this.packing.words, marking);
+  /** Given the packing of its slices, it reads those instead of the places. */
+  read(state: number, marking: Marking = new Int32Array(this.packing.bits.length), packing = this.packing): Marking {
+    packing.unpack(this.packed, state * packing.words, marking);
     return marking;
   }
 

@@ -2,6 +2,7 @@ import type { Marking, Quantity } from '../net/model.ts';
 import type { Task } from '../task.ts';
 import type { Chain } from './chain.ts';
 import { occupancy } from './reduction.ts';
+import { Tally } from './tally.ts';
 
 /** Visits the marking of each state of the chain. The array is reused. */
 export function forEachMarking(chain: Chain, task: Task, visit: (marking: Marking, at: number, dead: boolean) => void) {
@@ -17,29 +18,30 @@ export function forEachMarking(chain: Chain, task: Task, visit: (marking: Markin
 
 /** By place, the probability of each token count; and the mean of each of the quantities. */
 export async function observeMarkings(chain: Chain, distribution: Float64Array, quantities: Quantity[], task: Task) {
-  // Counts that are large but few, as with a million tokens moved by the thousand, go in a map.
-  const denseBelow = 4 * chain.graph.size + 64;
-  const dense = [...chain.states.markings.packing.limit].map(
-    (limit) => new Float64Array(limit < denseBelow ? limit + 1 : 0),
-  );
-  const sparse = dense.map(() => new Map<number, number>());
+  const { markings, start } = chain.states;
+  const tally = new Tally(markings, chain.graph.size);
+  const needed = [...new Set(quantities.flatMap(({ reads }) => reads))];
+  const marking = markings.read(0);
   const means = new Float64Array(quantities.length);
-  await forEachMarking(chain, task, (marking, at, dead) => {
-    const probability = distribution[at];
-    if (probability === 0) return;
-    for (let place = 0; place < marking.length; place++) {
-      const tokens = marking[place];
-      if (tokens < dense[place].length) dense[place][tokens] += probability;
-      else sparse[place].set(tokens, (sparse[place].get(tokens) ?? 0) + probability);
+  await task.inChunks(chain.graph.size, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const probability = distribution[at];
+      if (probability === 0) continue;
+      const state = chain.tangible ? chain.tangible[at] : at;
+      const dead = start[state] === start[state + 1];
+      tally.add(state, probability);
+      for (let index = 0; index < needed.length; index++) marking[needed[index]] = tally.tokensIn(needed[index]);
+      for (let q = 0; q < quantities.length; q++) {
+        try {
+          means[q] += probability * quantities[q].at(marking, dead);
+        } catch {
+          // The error names the marking, so it must be raised on the whole of it.
+          means[q] += probability * quantities[q].at(markings.read(state), dead);
+        }
+      }
     }
-    for (let q = 0; q < quantities.length; q++) means[q] += probability * quantities[q].at(marking, dead);
   });
-  const distributions = dense.map((probabilities, place) => {
-    const tokens = [...sparse[place].keys()].sort((a, b) => a - b);
-    for (let count = 0; count < probabilities.length; count++) if (probabilities[count] > 0) tokens.push(count);
-    return { tokens, probabilities: tokens.map((count) => probabilities[count] ?? sparse[place].get(count)) };
-  });
-  return { distributions, means };
+  return { distributions: tally.byPlace(), means };
 }
 
 export interface Activity {

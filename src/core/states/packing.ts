@@ -2,6 +2,12 @@ import type { Marking } from '../net/model.ts';
 
 export const bitsFor = (tokens: number) => Math.max(1, 32 - Math.clz32(tokens));
 
+export interface Slices {
+  /** Reads the same words, with a field for each slice. */
+  packing: Packing;
+  places: { slice: number; shift: number; limit: number }[];
+}
+
 /** Where each place's tokens lie in a marking packed into 32-bit words. */
 export class Packing {
   readonly words: number;
@@ -36,6 +42,18 @@ export class Packing {
     for (let place = 0; place < marking.length; place++) {
       packed[offset + this.word[place]] += marking[place] << this.shift[place];
     }
+  }
+
+  /** Neighbouring fields joined into slices of up to `most` bits, and where each place lies in its slice. */
+  sliced(most: number): Slices {
+    const widths: number[] = [];
+    const places = this.bits.map((width, place) => {
+      if (this.shift[place] === 0 || widths[widths.length - 1] + width > most) widths.push(0);
+      const slice = widths.length - 1;
+      widths[slice] += width;
+      return { slice, shift: widths[slice] - width, limit: this.limit[place] };
+    });
+    return { packing: new Packing(widths), places };
   }
 
   unpack(packed: Int32Array, offset: number, marking: Marking): void {

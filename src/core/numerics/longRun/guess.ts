@@ -16,14 +16,25 @@ interface Remembered {
  */
 export class Guesser {
   private readonly remembered: Remembered[] = [];
+  /** Its logarithms wait for the next guess, which may never be wanted. */
+  private newest: { rates: Float64Array; distribution: Float64Array } | undefined;
 
   remember(rates: Float64Array, distribution: Float64Array): void {
+    this.absorbNewest();
+    this.newest = { rates, distribution };
+  }
+
+  private absorbNewest(): void {
+    if (!this.newest) return;
+    const { rates, distribution } = this.newest;
+    this.newest = undefined;
     this.remembered.push({ logRates: logsOf(rates), logs: logsOf(distribution) });
     const room = Math.min(MAX_REMEMBERED, Math.max(1, MAX_ENTRIES / (distribution.length + rates.length)));
     if (this.remembered.length > room) this.remembered.shift();
   }
 
   guess(rates: Float64Array): Float64Array | undefined {
+    this.absorbNewest();
     const wanted = logsOf(rates);
     const neighbours = this.remembered
       .map(({ logRates, logs }) => {

@@ -9,16 +9,23 @@ import type { BalanceProblem } from './types.ts';
  * states. Iteration shifts probability between such basins so slowly that a residual cannot see the error.
  * First each state climbs to a peak of the flow. Then, in rounds, each set joins the one to which it has the strongest
  * link, unless that link is under `weak` times the lower of their peaks.
+ * It writes over the two `spare` vectors.
  */
-export async function findBasins(problem: BalanceProblem, x: Float64Array, weak: number, task: Task) {
+export async function findBasins(
+  problem: BalanceProblem,
+  x: Float64Array,
+  weak: number,
+  spare: Float64Array[],
+  task: Task,
+) {
   const { size } = problem.graph;
-  const flows = new Float64Array(size);
+  const [flows, steepest] = spare;
   const basinOf = new Int32Array(size);
   for (let i = 0; i < size; i++) {
     flows[i] = x[i] * problem.exits[i];
     basinOf[i] = i;
   }
-  const steepest = new Float32Array(size).fill(weak);
+  steepest.fill(weak);
   await task.inChunks(size, (from, to) => pointUphill(problem, flows, steepest, basinOf, from, to));
   let peak = numberPeaks(basinOf, flows);
   while (peak.length > 1) {
@@ -36,7 +43,7 @@ export async function findBasins(problem: BalanceProblem, x: Float64Array, weak:
 function pointUphill(
   { graph, rates, exits }: BalanceProblem,
   flows: Float64Array,
-  steepest: Float32Array,
+  steepest: Float64Array,
   uphill: Int32Array,
   from: number,
   to: number,

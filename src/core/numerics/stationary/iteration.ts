@@ -96,10 +96,14 @@ export class Iteration {
 
   private async begin(): Promise<void> {
     const { start } = this.options;
-    for (let i = 0; i < this.x.length; i++) this.x[i] = (start ? Math.max(0, start[i]) : 0) + SEED;
-    await this.resetBackflow();
+    if (start) {
+      for (let i = 0; i < start.length; i++) this.x[i] = Math.max(0, start[i]) + SEED;
+      return this.resetBackflow();
+    }
     // Spreading out from one state leaves rare states rare, where a uniform start must first drain from them.
-    if (!start) this.iterates[0][0] = this.problem.exits[0];
+    const [backflow] = this.iterates;
+    backflow.set(this.problem.exits);
+    scale(backflow.subarray(1), SEED);
   }
 
   /** The bulk of the probability comes first; once that stands, rare states count as much as common ones. */
@@ -158,7 +162,7 @@ export class Iteration {
   }
 
   private async chooseBasins(weak: number): Promise<void> {
-    const basins = await findBasins(this.problem, this.x, weak, this.task);
+    const basins = await findBasins(this.problem, this.x, weak, this.iterates.slice(1), this.task);
     this.aggregation = basins && { basins };
   }
 

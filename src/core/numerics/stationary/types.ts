@@ -20,7 +20,7 @@ export interface Stationary {
 export interface SolveOptions {
   /** A guess at the distribution, such as the solution for nearby rates. */
   start?: Float64Array;
-  /** Offered early iterates, not yet normalised. The array is reused. */
+  /** Offered early iterates, not yet normalised. The array is reused, and may be scaled in place. */
   onIterate?(iterate: Float64Array): Promise<void>;
 }
 

@@ -8,7 +8,7 @@ import type { Rating } from '../chain.ts';
 import type { Limits, StateGraph } from '../explorer.ts';
 import type { Label } from '../labels.ts';
 import { MarkingSet } from '../markingSet.ts';
-import { bitsFor } from '../packing.ts';
+import { bitsFor, type Packing } from '../packing.ts';
 
 /** Markings for a graph in which many states share one: `origin` gives each state's number in `base`. */
 export class SharedMarkings extends MarkingSet {
@@ -20,8 +20,8 @@ export class SharedMarkings extends MarkingSet {
     this.size = origin.length;
   }
 
-  override read(state: number, marking?: Marking): Marking {
-    return this.base.read(this.origin[state], marking);
+  override read(state: number, marking?: Marking, packing?: Packing): Marking {
+    return this.base.read(this.origin[state], marking, packing);
   }
 
   /** The first state that has the marking, or -1. */

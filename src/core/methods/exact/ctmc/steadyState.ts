@@ -40,7 +40,7 @@ export async function solveLongRun(
   const show = async (iterate: Float64Array) => {
     const began = Date.now();
     if (began < nextShowing) return;
-    publish?.(await solutionOf(normalise(iterate.slice()), () => ({ reason: 'it is still being solved' })));
+    publish?.(await solutionOf(normalise(iterate), () => ({ reason: 'it is still being solved' })));
     nextShowing = Date.now() + Math.max(SETTLING.afterMs, (Date.now() - began) / SETTLING.share);
   };
   const { solver, longRun } = await longRunOf(chain, task, publish && show);
