@@ -1,7 +1,8 @@
 import { SemiflowError } from '../errors.ts';
-import type { Marking, ModelArc, Quantity } from '../net/model.ts';
+import type { Marking, ModelArc } from '../net/model.ts';
 import { listNames } from '../text.ts';
 import type { FiringRule } from './firingRule.ts';
+import { Permanence } from './trends/permanence.ts';
 
 /** A firing sequence that can be repeated for ever, and leaves more tokens each time. */
 export interface Pump {
@@ -40,14 +41,15 @@ export function repeatsForEver(rule: FiringRule, steps: Step[], growingPlaces: n
   const { places, transitions } = rule.model;
   if (growingPlaces.some((place) => places[place].capacity < Infinity)) return false;
   const grows = new Set(growingPlaces);
-  const isSteady = (quantity?: Quantity) => !quantity?.reads.some((place) => grows.has(place));
-  const isSteadyArc = (arc: ModelArc) => isSteady(arc.multiplicity);
-  const isUntouched = (arc: ModelArc) => isSteadyArc(arc) && !grows.has(arc.place);
-
-  const ignoresGrowth = (t: number) => {
+  const permanence = new Permanence(rule.model, growingPlaces);
+  const ignoresGrowth = (t: number, marking: Marking) => {
     const { guard, weight, inputs, outputs, inhibitors } = transitions[t];
-    const quantities = [guard, weight, rule.speed(t)];
-    return quantities.every(isSteady) && [...inputs, ...outputs].every(isSteadyArc) && inhibitors.every(isUntouched);
+    return (
+      inhibitors.every(({ place }) => !grows.has(place)) &&
+      permanence.keepsTruth(guard, marking) &&
+      [weight, rule.speed(t)].every((speed) => permanence.keepsSign(speed, marking)) &&
+      [...inputs, ...outputs, ...inhibitors].every((arc) => permanence.keepsValue(arc.multiplicity, marking))
+    );
   };
   const staysBlocked = (t: number, marking: Marking) => {
     const { guard, inputs, inhibitors } = transitions[t];
@@ -55,15 +57,26 @@ export function repeatsForEver(rule: FiringRule, steps: Step[], growingPlaces: n
     if (inputs.some((arc) => !grows.has(arc.place) && lacks(arc))) return true;
     if (inhibitors.some((arc) => arc.multiplicity.constant !== undefined && !lacks(arc))) return true;
     if (inputs.some(lacks)) return false;
-    if (guard && isSteady(guard) && guard.at(marking) === 0) return true;
-    return ignoresGrowth(t) && inputs.every((arc) => arc.multiplicity.constant !== undefined || isUntouched(arc));
+    if (guard && permanence.keepsTruth(guard, marking) && guard.at(marking) === 0) return true;
+    const isDecided = ({ place, multiplicity }: ModelArc) => multiplicity.constant !== undefined || !grows.has(place);
+    return ignoresGrowth(t, marking) && inputs.every(isDecided);
   };
-
   return steps.every(({ marking, transition }) => {
     const rank = rule.levels.findIndex((level) => level.includes(transition));
     const rivals = rule.levels.slice(0, rank);
-    return ignoresGrowth(transition) && rivals.every((level) => level.every((t) => staysBlocked(t, marking)));
+    return ignoresGrowth(transition, marking) && rivals.every((level) => level.every((t) => staysBlocked(t, marking)));
   });
+}
+
+/** Whether a pump still repeats for ever under other rates. `start` is the marking of its state. */
+export function stillRepeats(rule: FiringRule, { transitions, growingPlaces }: Pump, start: Marking): boolean {
+  const next = start.slice();
+  const steps = transitions.map((transition): Step => {
+    const marking = next.slice();
+    rule.fire(transition, marking, next);
+    return { marking, transition };
+  });
+  return repeatsForEver(rule, steps, growingPlaces);
 }
 
 export function unboundedError({ model }: FiringRule, pump: Pump): SemiflowError {

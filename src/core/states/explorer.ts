@@ -5,7 +5,7 @@ import { withRoom } from '../numerics/arrays.ts';
 import { GraphBuilder, type LabelledGraph } from '../numerics/sparse.ts';
 import type { Task } from '../task.ts';
 import { counted, formatCount } from '../text.ts';
-import { growth, mayGrow, type Pump, repeatsForEver, type Step, unboundedError } from './covering.ts';
+import { growth, mayGrow, type Pump, repeatsForEver, type Step, stillRepeats, unboundedError } from './covering.ts';
 import type { FiringRule } from './firingRule.ts';
 import { type Label, Labeller } from './labels.ts';
 import { MarkingSet } from './markingSet.ts';
@@ -73,11 +73,12 @@ export class Explorer {
     this.markings.add(this.marking);
   }
 
-  /** Takes a rule with the same `structureKey`. False when it stalls other firings, and so has another graph. */
+  /** Takes a rule with the same `structureKey`. False when it stalls other firings, or may, and so has another graph. */
   adopt(rule: FiringRule): boolean {
     const agrees = ({ transition, witness, stalled }: Label) =>
       stalled === (rule.intensity(transition, this.markings.read(witness, this.marking)) === 0);
     if (!this.labeller.labels.every(agrees)) return false;
+    if (this.pump && !stillRepeats(rule, this.pump, this.markings.read(this.pump.state))) return false;
     this.rule = rule;
     return true;
   }

@@ -155,7 +155,7 @@ describe('refusals', () => {
   });
 
   test('growth that no covering proves stops at the limits', async () => {
-    const net = netOf({ transitions: { arrive: ['-> q', exp(1, { guard: '#q >= 0' })] } });
+    const net = netOf({ transitions: { arrive: ['-> q', exp(1, { guard: '#q < 1e8' })] } });
     expect((await refusal(net, { maxStates: 5000 })).message).toMatch(/more than 5,000 states/);
     expect((await refusal(net, { maxMemory: 2 ** 20 })).message).toMatch(/fit in 1 MB/);
   });

@@ -22,7 +22,12 @@ const PROBE = { maxStates: 5000, maxMemory: 2 ** 26 };
 const KEPT = new Slot<{ suspects?: Suspects }>();
 
 export async function suspectsOf(rule: FiringRule, { task, workspace }: Context): Promise<Suspects> {
-  const kept = workspace.keep(KEPT, structureKey(rule), (): { suspects?: Suspects } => ({}));
+  // A rate that reads the marking may let a place grow with some parameters, and not with others.
+  const varying = rule.model.transitions.flatMap((_, t) =>
+    rule.speed(t)?.reads.length ? [rule.speed(t)?.expression] : [],
+  );
+  const key = JSON.stringify([structureKey(rule), varying, varying.length && [...rule.model.parameters]]);
+  const kept = workspace.keep(KEPT, key, (): { suspects?: Suspects } => ({}));
   kept.suspects ??= await rank(rule, await mayGrow(rule.model, task), task);
   return kept.suspects;
 }
