@@ -1,7 +1,6 @@
 import { longRunOf } from '../../core/methods/exact/ctmc/longRun.ts';
-import { solvedStatesOf } from '../../core/methods/exact/solvedStates.ts';
+import { type SolvedStates, solvedStatesOf } from '../../core/methods/exact/solvedStates.ts';
 import type { Context, Question } from '../../core/methods/method.ts';
-import type { ResultRef } from '../../core/methods/solution.ts';
 import type { Net } from '../../core/net/schema.ts';
 import { statesWhere } from '../../core/states/behaviour/search.ts';
 import type { Survey } from '../../core/states/behaviour/survey.ts';
@@ -13,7 +12,8 @@ import { type Listing, listStates } from '../../core/states/views/stateOrder.ts'
 import { factsOf, type StateView, stateWith } from '../../core/states/views/stateView.ts';
 import { successorsIn } from '../../core/states/views/successors.ts';
 import { surveyOf } from '../../core/studies/behaviourOf.ts';
-import { derivationOf } from '../../core/studies/derivation.ts';
+import { derivationOf } from '../../core/studies/explain/derivation.ts';
+import type { Topic } from '../../core/studies/explain/topic.ts';
 import { modelOf } from './studyEndpoints.ts';
 
 /** What every inquiry is about. */
@@ -28,7 +28,7 @@ export interface Subject {
 
 interface Kept {
   key: string;
-  view: StateView;
+  view: StateView | SolvedStates;
   rows?: { key: string; states: Int32Array };
 }
 
@@ -109,8 +109,10 @@ export const stateEndpoints = {
     };
   },
 
-  async derivation(subject: Subject, result: ResultRef, context: Context) {
-    return derivationOf((await keptOf(subject, context)).view, result, context.task);
+  async derivation(subject: Subject, topic: Topic, context: Context) {
+    // The Markov chain may answer for a time while another method answers for the long run.
+    const { view } = await keptOf({ ...subject, solved: subject.solved || topic.time !== undefined }, context);
+    return 'solved' in view ? derivationOf(view, topic, context.task) : undefined;
   },
 
   async chain(subject: Subject, _: object, context: Context) {

@@ -1,8 +1,7 @@
-import type { ResultRef } from '../../../core/methods/solution.ts';
-import { useExplained } from './explained.ts';
+import { type Explained, useExplained } from './explained.ts';
 import './ExplainButton.css';
 
-export function ExplainButton(result: ResultRef) {
+export function ExplainButton(result: Explained) {
   return (
     <button
       type="button"

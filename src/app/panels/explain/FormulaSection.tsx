@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { ResultRef } from '../../../core/methods/solution.ts';
+import type { Topic } from '../../../core/studies/explain/topic.ts';
 import { type FractionTex, fractionTex } from '../../../core/studies/formula/formulaText.ts';
 import { formatNumber, listNames } from '../../../core/text.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -17,7 +17,7 @@ const signsIn = (tex: string) =>
     .replace(/\\[a-zA-Z]+/g, 'x')
     .replace(/[+-]/g, 'xx').length;
 
-export function FormulaSection({ result }: { result: ResultRef }) {
+export function FormulaSection({ topic }: { topic: Topic }) {
   const [isAsked, setAsked] = useState(false);
   return (
     <div className="finding">
@@ -26,15 +26,15 @@ export function FormulaSection({ result }: { result: ResultRef }) {
       </Button>
       {isAsked && (
         <section className="explain-formula" aria-label="Formula">
-          <Found result={result} />
+          <Found topic={topic} />
         </section>
       )}
     </div>
   );
 }
 
-function Found({ result }: { result: ResultRef }) {
-  const { outcome, isCurrent } = useFormula(result);
+function Found({ topic }: { topic: Topic }) {
+  const { outcome, isCurrent } = useFormula(topic);
   if (outcome?.status !== 'done') {
     if (!isCurrent || !outcome) return <p role="status">Solving the balance equations in symbols…</p>;
     const { message, nodes } =

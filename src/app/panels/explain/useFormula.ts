@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { ResultRef } from '../../../core/methods/solution.ts';
 import type { Model } from '../../../core/net/model.ts';
+import type { Topic } from '../../../core/studies/explain/topic.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import type { Outcome } from '../../workers/protocol.ts';
 import { RemoteWorker } from '../../workers/remoteWorker.ts';
@@ -13,19 +13,20 @@ const worker = new RemoteWorker<FormulaEndpoints>(
 type Found = Outcome<Awaited<ReturnType<FormulaEndpoints['formula']>>>;
 
 /** Keeps a result's formula in step with the net. The worker lives only as long as the component does. */
-export function useFormula(result: ResultRef): { outcome?: Found; isCurrent: boolean } {
+export function useFormula(topic: Topic): { outcome?: Found; isCurrent: boolean } {
   const { model } = useCompiled();
-  const [reply, setReply] = useState<{ outcome: Found; model: Model }>();
+  const [reply, setReply] = useState<{ outcome: Found; model: Model; key: string }>();
+  const key = JSON.stringify(topic);
   useEffect(() => () => worker.stop(), []);
   useEffect(() => {
     if (!model) return;
     let isWanted = true;
-    const job = worker.start('formula', { net: model.net, result });
-    job.outcome.then((outcome) => isWanted && setReply({ outcome, model }));
+    const job = worker.start('formula', { net: model.net, topic });
+    job.outcome.then((outcome) => isWanted && setReply({ outcome, model, key }));
     return () => {
       isWanted = false;
       job.cancel();
     };
-  }, [model, result]);
-  return { outcome: reply?.outcome, isCurrent: !!model && reply?.model === model };
+  }, [model, key]);
+  return { outcome: reply?.outcome, isCurrent: !!model && reply?.model === model && reply.key === key };
 }

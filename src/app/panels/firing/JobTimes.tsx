@@ -1,6 +1,7 @@
 import type { Solution } from '../../../core/methods/solution.ts';
 import { lights } from '../../store/highlight.ts';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
+import { ExplainButton } from '../explain/ExplainButton.tsx';
 import { type Column, type NodeResult, THREE_PHASE_PLACE_COLUMNS, TRANSITION_COLUMNS } from '../results/columns.ts';
 import './firing.css';
 
@@ -9,7 +10,7 @@ const MOST_ROWS = 12;
 
 /** Zuberek's results for a three-phase net (section 4): utilisations, and the times of the places where jobs wait. */
 export function JobTimes({ solution: { places, transitions, kind } }: { solution: Solution }) {
-  const table = (title: string, results: [string, NodeResult][], columns: Column[]) =>
+  const table = (title: string, noun: 'place' | 'transition', results: [string, NodeResult][], columns: Column[]) =>
     results.length > 0 &&
     results.length <= MOST_ROWS && (
       <table className="firing-table" aria-label={title}>
@@ -29,9 +30,10 @@ export function JobTimes({ solution: { places, transitions, kind } }: { solution
               <th scope="row" className="truncated">
                 {name}
               </th>
-              {columns.map(({ title, of }) => (
+              {columns.map(({ title, aspect, of }) => (
                 <td key={title}>
                   <EstimateValue estimate={of(result)} kind={kind} />
+                  {of(result) && <ExplainButton kind={noun} {...{ name, aspect }} />}
                 </td>
               ))}
             </tr>
@@ -43,8 +45,8 @@ export function JobTimes({ solution: { places, transitions, kind } }: { solution
   const servers = [...transitions].filter(([, { utilisation }]) => utilisation !== undefined);
   return (
     <section className="result-section job-times">
-      {table('Times of jobs', queues, THREE_PHASE_PLACE_COLUMNS.slice(-2))}
-      {table('Firings', servers, TRANSITION_COLUMNS.slice(-2))}
+      {table('Times of jobs', 'place', queues, THREE_PHASE_PLACE_COLUMNS.slice(-2))}
+      {table('Firings', 'transition', servers, TRANSITION_COLUMNS.slice(-2))}
     </section>
   );
 }

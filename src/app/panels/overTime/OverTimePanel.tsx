@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Solution } from '../../../core/methods/solution.ts';
+import type { Net } from '../../../core/net/schema.ts';
 import { estimateColumns, sideBySide } from '../../../core/output/columns.ts';
 import { spreadValues } from '../../../core/studies/sweep/sweepRange.ts';
 import { listNames } from '../../../core/text.ts';
@@ -8,8 +9,11 @@ import { useResults } from '../../store/results.ts';
 import { LineChart } from '../../ui/charts/LineChart.tsx';
 import { nearest } from '../../ui/charts/scales.ts';
 import { NumberField } from '../../ui/fields/NumberField.tsx';
+import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { formatShort } from '../../ui/numbers/formatShort.ts';
 import { askPool } from '../../workers/studyPool.ts';
+import { ExplainButton } from '../explain/ExplainButton.tsx';
+import { useOfferInstant } from '../explain/instant.ts';
 import { KIND_LABELS } from '../results/kinds.ts';
 import { createChoices } from '../study/choices.ts';
 import { axisTitleOf, chosenOf, datumOf, resultChoices } from '../study/resultChoices.ts';
@@ -26,6 +30,7 @@ const EARLIEST = 1e-10;
 const FIRST_CURVES = 4;
 
 interface Course {
+  net: Net;
   times: number[];
   solutions: Solution[];
   log: boolean;
@@ -69,7 +74,7 @@ export const OverTimePanel = studyTab(function OverTime({ study: { net: own, que
     async (asking) => {
       const [log, to = 1] = [choices.logTime, horizon];
       const times = spreadValues({ from: log ? to * EARLIEST : 0, to, log }, TIMES);
-      return { times, log, solutions: (await askPool('overTime', { ...study, times }, asking)).answer };
+      return { net, times, log, solutions: (await askPool('overTime', { ...study, times }, asking)).answer };
     },
     courses,
   );
@@ -82,6 +87,12 @@ export const OverTimePanel = studyTab(function OverTime({ study: { net: own, que
     useMemo(
       () => solution && { title, detail: 'not the long run', solution, isCurrent, dismiss },
       [title, solution, isCurrent],
+    ),
+  );
+  useOfferInstant(
+    useMemo(
+      () => (course && solution && time !== undefined ? { time, net: course.net, solution, isCurrent } : undefined),
+      [course, time, solution, isCurrent],
     ),
   );
 
@@ -138,8 +149,20 @@ export const OverTimePanel = studyTab(function OverTime({ study: { net: own, que
         )
       }
       footer={
-        course && (
-          <span className="truncated">{summaryOf(course)} · Drag along the chart to see the net at that time</span>
+        solution ? (
+          <div className="explain-instant" data-stale={!isCurrent || undefined}>
+            {title}:
+            {results.map(({ id, kind, name }) => (
+              <span key={id}>
+                {name} <EstimateValue estimate={datumOf({ solution }, { kind, name })} kind={solution.kind} />
+                <ExplainButton {...{ kind, name }} isAtTime />
+              </span>
+            ))}
+          </div>
+        ) : (
+          course && (
+            <span className="truncated">{summaryOf(course)} · Drag along the chart to see the net at that time</span>
+          )
         )
       }
     />

@@ -43,7 +43,7 @@ export function NodeRow({ noun, name, result, pinned, column, columns, kind, ful
         <td>
           <EstimateValue estimate={estimate} kind={kind} />
           {pinned && <ChangeValue now={estimate} pinned={column.of(pinned)} />}
-          {column === columns[0] && <ExplainButton kind={noun} name={name} />}
+          {(estimate || !column.aspect) && <ExplainButton kind={noun} name={name} aspect={column.aspect} />}
         </td>
       </tr>
       {open && (
@@ -52,11 +52,12 @@ export function NodeRow({ noun, name, result, pinned, column, columns, kind, ful
             <dl>
               {columns
                 .filter((other) => other !== column && other.of(result))
-                .map(({ title, meaning, of }) => (
+                .map(({ title, meaning, aspect, of }) => (
                   <div key={title} data-name={`${title} of ${name}`}>
                     <dt title={meaning}>{title}</dt>
                     <dd>
                       <EstimateValue estimate={of(result)} kind={kind} />
+                      <ExplainButton kind={noun} {...{ name, aspect }} />
                     </dd>
                   </div>
                 ))}

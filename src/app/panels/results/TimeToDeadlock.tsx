@@ -1,5 +1,6 @@
 import type { Kind, Solution } from '../../../core/methods/solution.ts';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
+import { ExplainButton } from '../explain/ExplainButton.tsx';
 import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 
 type Deadlock = NonNullable<Solution['timeToDeadlock']>;
@@ -22,6 +23,7 @@ export function TimeToDeadlock({ now, pinned, kind }: TimeToDeadlockProps) {
       <div className="measure-value">
         <EstimateValue estimate={{ value: now[key] }} kind={kind} />
         {pinned && <ChangeValue now={{ value: now[key] }} pinned={{ value: pinned[key] }} />}
+        <ExplainButton kind="measure" name={name} aspect={key === 'mean' ? 'deadlockTime' : 'deadlockChance'} />
       </div>
     </li>
   );

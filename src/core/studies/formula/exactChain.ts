@@ -66,7 +66,8 @@ export class ExactChain {
     const { start, target, label, labels } = this.graph;
     return Array.from(label.subarray(start[state], start[state + 1]), (index, at) => ({
       to: target[start[state] + at],
-      transition: labels[index].transition,
+      // A clock's move to its next stage is no firing.
+      transition: labels[index].silent ? -1 : labels[index].transition,
       rate: this.intensities[index],
     }));
   }

@@ -103,3 +103,46 @@ test('on random nets it gives the solver’s numbers at other values of the para
   );
   expect(compared).toBeGreaterThan(250);
 }, 30_000);
+
+const stages = {
+  type: 'phase-type',
+  initial: ['p', '1 - p'],
+  generator: [
+    ['-a', 'a'],
+    ['c', '-b - c'],
+  ],
+};
+
+test.each([
+  ['three phases', 'three-phase', exp('a').delay, ['a', 'b', 'p']],
+  ['Erlang stages', 'atomic', { type: 'erlang', stages: 'k', rate: 'a' }, ['a', 'b']],
+  ['both', 'three-phase', { type: 'erlang', stages: 2, rate: 'a' }, ['a', 'b', 'p']],
+  [
+    'a choice of rates',
+    'atomic',
+    { type: 'hyperexponential', probabilities: ['p', '1 - p'], rates: ['a', 1] },
+    ['a', 'b', 'p'],
+  ],
+  ['a generator with a rate of 0', 'atomic', stages, ['a', 'b', 'p']],
+])('so it does with %s', async (_, firing, delay, free) => {
+  const net = netOf({
+    firing,
+    parameters: { a: 1, b: 2, c: 0, k: 2, p: 0.5 },
+    places: { idle: 2, server: 1 },
+    transitions: {
+      ask: ['idle -> queue', exp('b')],
+      serve: ['queue + server -> idle + server', { delay, weight: 'p' }],
+      skip: ['queue + server -> idle + server', exp(3)],
+    },
+    measures: { served: 'X{serve}', queued: 'E{#queue}', full: 'T{#queue == 1 && #server == 0 || #queue == 2}' },
+  });
+  const values = new Map(Object.entries({ a: 0.7, b: 1.9, p: 0.2 }));
+  const { measures, transitions } = await solveNet(withParameters(net, values), { method: 'ctmc' });
+  for (const [name, { value }] of measures) {
+    const found = await formula(net, name);
+    expect(found.parameters).toEqual(free);
+    expectClose(valueAt(found, values), value, 1e-9, 0, name);
+  }
+  const busy = await formulaOf(requireModel(net), { kind: 'transition', name: 'ask', clocks: 'count' }, new Task());
+  expectClose(valueAt(busy, values), transitions.get('ask').busyServers);
+});

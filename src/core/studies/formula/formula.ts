@@ -1,31 +1,37 @@
 // A result as a rational function of the parameters: the balance equations, solved in polynomials.
 import { SemiflowError, StateLimitError } from '../../errors.ts';
-import { measureOf } from '../../methods/measures.ts';
-import type { ResultRef } from '../../methods/solution.ts';
+import { MARKOVIAN_DELAYS } from '../../methods/exact/ctmc/objections.ts';
 import { limitsOf } from '../../methods/stateSpace.ts';
 import { type Expression, nodesOf } from '../../net/expressions/syntax.ts';
 import type { Model, ModelMeasure, Term } from '../../net/model.ts';
 import { type Fraction, fractionOf, multiply, NOTHING } from '../../numerics/symbolic/fraction.ts';
 import { MOST_VARIABLES, Ring, TooLarge } from '../../numerics/symbolic/ring.ts';
+import { Stages, stagesKey } from '../../states/clocks/stages.ts';
 import { Explorer, type StateGraph } from '../../states/explorer.ts';
 import { FiringRule } from '../../states/firingRule.ts';
+import { atomicModelOf } from '../../states/threePhase/atomicModel.ts';
 import type { Task } from '../../task.ts';
 import { counted, listNames } from '../../text.ts';
+import { measureOfTopic, type Topic } from '../explain/topic.ts';
 import { ExactChain } from './exactChain.ts';
 import { type Formula, written } from './formulaText.ts';
-import { countingParameters, parametersIn, Symbols, structuralParameters } from './symbols.ts';
+import { sortParameters, speedOf, speedSetting } from './parameters.ts';
+import { stageRate } from './stageRates.ts';
+import { Symbols } from './symbols.ts';
 
 const MOST = { states: 120, steps: 2e7, terms: 400 };
+const LIMITS = limitsOf({ maxStates: MOST.states });
 const ADVICE = 'Try fewer tokens, or numbers in place of some parameters.';
 
-export async function formulaOf(model: Model, result: ResultRef, task: Task): Promise<Formula> {
-  requireMarkovian(model);
-  const measure = measureOf(model, result);
-  if (!measure) throw new SemiflowError('invalid-net', `${result.name} is faulty, or is not in the net.`);
+export async function formulaOf(own: Model, topic: Topic, task: Task): Promise<Formula> {
+  requireMarkovian(own);
+  const model = atomicModelOf(own);
+  const measure = measureOfTopic(model, topic);
+  if (!measure) throw new SemiflowError('invalid-net', `${topic.name} is faulty, or is not in the net.`);
   const rule = new FiringRule(model);
   try {
-    const graph = await new Explorer(rule).explore(limitsOf({ maxStates: MOST.states }), task);
-    const { free, held } = sortParameters(rule, graph, measure);
+    const graph = await new Explorer(rule).explore(LIMITS, task);
+    const { free, held } = sortParameters(rule, graph, measure, MOST.steps);
     if (free.length > MOST_VARIABLES) {
       throw new SemiflowError(
         'limit',
@@ -33,7 +39,13 @@ export async function formulaOf(model: Model, result: ResultRef, task: Task): Pr
       );
     }
     const symbols = new Symbols(new Ring(free.length, MOST.steps), free, model);
-    const fraction = await solveMeasure(measure, rule, graph, symbols, task);
+    const fraction = await solveMeasure(
+      measure,
+      !!topic.clocks,
+      await ratedExactly(rule, graph, symbols, task),
+      symbols,
+      task,
+    );
     const size = fraction[0].size + fraction[1].size;
     if (size > MOST.terms) {
       throw new SemiflowError(
@@ -46,7 +58,7 @@ export async function formulaOf(model: Model, result: ResultRef, task: Task): Pr
     if (error instanceof StateLimitError) {
       throw new SemiflowError(
         'limit',
-        `Formulas are found for up to ${MOST.states} states, and this net has more. Try fewer tokens.`,
+        `Formulas are found for up to ${MOST.states} states, and this net has more. Try fewer tokens or stages.`,
       );
     }
     if (error instanceof TooLarge)
@@ -56,65 +68,46 @@ export async function formulaOf(model: Model, result: ResultRef, task: Task): Pr
 }
 
 function requireMarkovian({ net, transitions }: Model): void {
-  if (net.untimed || net.firing === 'three-phase') {
-    throw new SemiflowError('not-applicable', 'Formulas are found for timed nets with atomic firing.');
-  }
-  const others = transitions.filter(({ delay }) => delay.type !== 'exponential' && delay.type !== 'immediate');
+  if (net.untimed) throw new SemiflowError('not-applicable', 'An untimed net has no rates to write a formula in.');
+  const others = transitions.filter(({ delay }) => !MARKOVIAN_DELAYS.includes(delay.type));
   const names = others.map(({ name }) => name);
   if (!names.length) return;
   throw new SemiflowError(
     'not-applicable',
-    `A formula needs exponential or immediate transitions, unlike ${listNames(names)}.`,
+    `A formula needs immediate, exponential or phase-type delays, unlike ${listNames(names)}.`,
     names,
   );
 }
 
-/** A parameter is held at its value where another value would give other states or other firings. */
-function sortParameters(rule: FiringRule, graph: StateGraph, measure: ModelMeasure) {
-  const { model } = rule;
-  const speedOf = (t: number) => rule.speed(t)?.expression ?? [];
-  const expressions = [measure.expression, ...model.transitions.flatMap((_, t) => speedOf(t))];
-  // A rate that is 0 for want of tokens, like μ · #queue, is 0 for all values. Any other 0 may not stay so.
-  const stalled = graph.labels.flatMap(({ transition, witness, stalled }) => {
-    if (!stalled) return [];
-    const marking = graph.markings.read(witness);
-    return [speedOf(transition)].flat().filter((speed) => {
-      const counting = countingParameters(speed);
-      const names = [...new Set(parametersIn(speed))].filter((name) => !counting.includes(name));
-      const symbols = new Symbols(new Ring(names.length, MOST.steps), names, model);
-      return symbols.exact(speed, { ...speedSetting(rule, transition), marking })[0].size;
-    });
-  });
-  const stopped = model.transitions.flatMap(({ weight }, t) => {
-    const speed = rule.speed(t);
-    const mayStop = [speed, weight].filter((one) => one?.constant === 0 || (one !== speed && one?.reads.length));
-    return mayStop.flatMap((one) => one?.expression ?? []);
-  });
-  const fixed = new Set([
-    ...structuralParameters(model),
-    ...expressions.flatMap(countingParameters),
-    ...[...stalled, ...stopped].flatMap(parametersIn),
-  ]);
-  const used = new Set(expressions.flatMap(parametersIn));
-  return {
-    free: [...model.parameters.keys()].filter((name) => used.has(name) && !fixed.has(name)),
-    held: new Map([...model.parameters].filter(([name]) => fixed.has(name))),
-  };
+interface Rated {
+  graph: StateGraph;
+  /** By label. */
+  intensities: Fraction[];
 }
 
-function speedSetting({ model, immediate }: FiringRule, t: number) {
-  const { name } = model.transitions[t];
-  return { title: `The ${immediate[t] ? 'weight' : 'rate'} of ${name}`, nodes: [name] };
-}
-
-async function solveMeasure(measure: ModelMeasure, rule: FiringRule, graph: StateGraph, symbols: Symbols, task: Task) {
+/** The markings, with the stages of phase-type clocks if there are any, as the Markov chain has them. */
+async function ratedExactly(rule: FiringRule, base: StateGraph, symbols: Symbols, task: Task): Promise<Rated> {
   const { ring } = symbols;
-  const intensities = graph.labels.map(({ transition: t, witness, stalled }) => {
-    const [speed, marking] = [rule.speed(t), graph.markings.read(witness)];
+  const plain = base.labels.map(({ transition: t, witness, stalled }) => {
+    const [speed, marking] = [speedOf(rule, t), base.markings.read(witness)];
     if (stalled || !speed) return NOTHING;
-    const one = symbols.exact(speed.expression, { ...speedSetting(rule, t), marking });
+    const one = symbols.exact(speed, { ...speedSetting(rule, t), marking });
     return multiply(ring, one, fractionOf(ring, rule.clocks(t, marking)));
   });
+  if (!stagesKey(rule)) return { graph: base, intensities: plain };
+  const { widener } = await Stages.over(base, rule, task);
+  const graph = await widener.build(LIMITS, task);
+  const intensities = widener.steps.map((step) => {
+    if ('label' in step) return plain[step.label];
+    const rate = stageRate(rule.model.net.transitions[step.transition].delay, step.from, step.to);
+    return multiply(ring, symbols.exact(rate, speedSetting(rule, step.transition)), fractionOf(ring, step.count));
+  });
+  return { graph, intensities };
+}
+
+async function solveMeasure(measure: ModelMeasure, isCounted: boolean, rated: Rated, symbols: Symbols, task: Task) {
+  const { ring } = symbols;
+  const { graph, intensities } = rated;
   const chain = new ExactChain(ring, graph, intensities, task);
   const setting = { title: `The measure ${measure.name}`, nodes: [] };
   const isDead = (state: number) => graph.start[state] === graph.start[state + 1];
@@ -125,7 +118,10 @@ async function solveMeasure(measure: ModelMeasure, rule: FiringRule, graph: Stat
     if (term.letter === 'P' || term.letter === 'E') {
       return chain.longRunMean((state) => {
         if (graph.vanishing[state]) return NOTHING;
-        return symbols.exact(expression, { ...setting, marking: graph.markings.read(state), dead: isDead(state) });
+        const [marking, dead] = [graph.markings.read(state), isDead(state)];
+        // What is only counted, such as a transition's clocks, has no symbols in it.
+        if (isCounted) return fractionOf(ring, at(marking, dead));
+        return symbols.exact(expression, { ...setting, marking, dead });
       });
     }
     const { chance, meanTime } = await chain.passage((state) => at(graph.markings.read(state), isDead(state)) !== 0);

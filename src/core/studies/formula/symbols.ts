@@ -17,7 +17,8 @@ export const parametersIn = (node: Expression) =>
 export function structuralParameters({ net }: Model): string[] {
   return [
     ...net.places.flatMap(({ tokens, capacity }) => [tokens, capacity]),
-    ...net.transitions.flatMap(({ servers, guard, priority }) => [
+    ...net.transitions.flatMap(({ servers, guard, priority, delay }) => [
+      delay.type === 'erlang' ? delay.stages : 1,
       servers === 'infinite' ? 1 : servers,
       guard,
       priority,

@@ -7,6 +7,7 @@ import { formatShort } from '../../../ui/numbers/formatShort.ts';
 import { Tex } from '../../../ui/Tex.tsx';
 import { useInquiry } from '../../../workers/inquiry.ts';
 import { Table } from '../../methods/findings/parts.tsx';
+import { numberTex } from '../../methods/findings/tex.ts';
 import { set } from '../../states/settings.ts';
 import { stateRow } from './markings.ts';
 import { StateSums } from './StateSums.tsx';
@@ -25,9 +26,17 @@ function StatesLink({ view, children }: { view: 'graph' | 'chain'; children: str
 }
 
 export function ChainSteps(props: StepsProps) {
-  const { solution, model, result } = props;
-  const reply = useInquiry('derivation', result);
+  const { solution, model, topic, measure } = props;
+  const reply = useInquiry('derivation', topic);
   const found = solution.explanation?.ctmc;
+  if (topic.time !== undefined) {
+    return (
+      <>
+        <Transient time={topic.time} states={solution.states ?? 0} />
+        <StateSums {...props} reply={reply} />
+      </>
+    );
+  }
   if (!found)
     return (
       <Step title="Solve the balance equations">
@@ -79,24 +88,46 @@ export function ChainSteps(props: StepsProps) {
           )}
         </Step>
       )}
-      <Step title="Solve the balance equations" source={['haddad', 'section 2.4.2']}>
-        <p>In the long run each state is left as often as it is entered, and the probabilities π sum to 1.</p>
-        <Line>{'\\pi\\,Q = 0, \\quad \\sum_i \\pi_i = 1'}</Line>
-        {states <= MOST_TYPESET_STATES && !hasStages ? (
-          <Balance />
-        ) : (
-          <p className="muted">
-            The {counted(states, 'equation')} are left out: they are written for up to {MOST_TYPESET_STATES} states, and
-            not for phase-type delays.
+      {measure.terms.some(({ letter }) => letter !== 'F' && letter !== 'T') && (
+        <Step title="Solve the balance equations" source={['haddad', 'section 2.4.2']}>
+          <p>In the long run each state is left as often as it is entered, and the probabilities π sum to 1.</p>
+          <Line>{'\\pi\\,Q = 0, \\quad \\sum_i \\pi_i = 1'}</Line>
+          {states <= MOST_TYPESET_STATES && !hasStages ? (
+            <Balance />
+          ) : (
+            <p className="muted">
+              The {counted(states, 'equation')} are left out: they are written for up to {MOST_TYPESET_STATES} states,
+              and not for phase-type delays.
+            </p>
+          )}
+          <p>
+            They were solved by {solver === 'iteration' ? `iteration, in ${counted(sweeps, 'sweep')}` : 'elimination'}.
+            {terminalClasses > 1 &&
+              ` Each of the ${terminalClasses} terminal classes was solved alone, and weighed by the probability of reaching it.`}
           </p>
-        )}
-        <p>
-          They were solved by {solver === 'iteration' ? `iteration, in ${counted(sweeps, 'sweep')}` : 'elimination'}.
-          {terminalClasses > 1 &&
-            ` Each of the ${terminalClasses} terminal classes was solved alone, and weighed by the probability of reaching it.`}
-        </p>
-      </Step>
+        </Step>
+      )}
       <StateSums {...props} reply={reply} />
+    </>
+  );
+}
+
+function Transient({ time, states }: { time: number; states: number }) {
+  return (
+    <>
+      <Step title="List the states" source={['haddad', 'section 3.2']}>
+        <p>The net is a Markov chain with {counted(states, 'tangible state')}. Its generator Q holds their rates.</p>
+        <StatesLink view="chain">See the generator Q</StatesLink>
+      </Step>
+      <Step title={`Follow the probabilities to time ${formatShort(time)}`} source={['haddad', 'section 2.4']}>
+        <p>They begin in the initial marking, and flow along the rates.</p>
+        <Line>{`\\pi'(t) = \\pi(t)\\,Q, \\quad \\pi = \\pi(0)\\,e^{Q \\cdot ${numberTex(time)}}`}</Line>
+        <p>
+          By uniformisation, the chain jumps at a rate Λ that no state exceeds. So the number of jumps is Poisson, and
+          each multiplies π by one matrix.
+        </p>
+        <Line>{'\\pi(t) = \\sum_k e^{-\\Lambda t} \\frac{(\\Lambda t)^k}{k!}\\,\\pi(0)\\,(I + Q / \\Lambda)^k'}</Line>
+      </Step>
     </>
   );
 }

@@ -15,7 +15,7 @@ const HOW = {
 
 /** A measure from its terms. `known` has those that earlier steps worked out. */
 export function Combine({ known = [], ...props }: StepsProps & { known?: (Estimate | undefined)[] }) {
-  const { solution, model, measure, result } = props;
+  const { solution, model, measure, result, topic } = props;
   const leaves = leavesOf(measure);
   if (leaves[0] === measure.expression) return null;
   const estimates = leaves.map((_, at) => known[at] ?? estimateOfTerm(at, measure, model, solution));
@@ -37,7 +37,7 @@ export function Combine({ known = [], ...props }: StepsProps & { known?: (Estima
       {isWhole && (
         <Line>{`\\displaystyle = ${toTex(inNumbers(measure.expression, values, model))} = ${numberTex(value)}`}</Line>
       )}
-      {HOW[solution.kind] && <p>{HOW[solution.kind]}</p>}
+      {HOW[solution.kind] && !topic.expression && <p>{HOW[solution.kind]}</p>}
       {estimates.includes(undefined) && <p className="muted">Add a term as a measure of its own to see its value.</p>}
     </Step>
   );

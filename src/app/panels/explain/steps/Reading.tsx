@@ -1,10 +1,12 @@
 import { Fragment } from 'react';
+import type { Estimate } from '../../../../core/methods/solution.ts';
 import { toTex, toText } from '../../../../core/net/expressions/write.ts';
 import type { ModelTransition } from '../../../../core/net/model.ts';
 import { formatNumber } from '../../../../core/text.ts';
 import { Table } from '../../methods/findings/parts.tsx';
 import { numberTex } from '../../methods/findings/tex.ts';
 import { byTokens, estimateOfTerm, leavesOf } from '../terms.ts';
+import { useTerms } from '../useTerms.ts';
 import { Combine } from './Combine.tsx';
 import { Line, Step, type StepsProps } from './Step.tsx';
 
@@ -12,15 +14,18 @@ const agree = (a: number, b: number) => Math.abs(a - b) <= 1e-6 * Math.abs(b);
 
 /** The last steps of a method whose states stay out of reach: each term from the distributions that it reported. */
 export function Reading(props: StepsProps) {
-  const { solution, model, measure } = props;
+  const { solution, model, measure, topic } = props;
   const leaves = leavesOf(measure);
   const sums = measure.terms.map((term) => byTokens(term, model, solution));
   const own = leaves.map((_, at) => estimateOfTerm(at, measure, model, solution));
-  // A distribution may have been cut short, so its sum stands for a term only if the measure then comes out.
-  const known = own.map((estimate, at) => estimate ?? (sums[at] && { value: sums[at].total }));
-  const combined = measure.combine(known.map((estimate) => estimate?.value ?? NaN));
-  const isBorneOut = 'value' in combined && agree(combined.value, solution.measures.get(measure.name)?.value ?? NaN);
-  const shown = isBorneOut ? known : own;
+  // A distribution may have been cut short, so values stand for the terms only if the measure then comes out.
+  const isBorneOut = (estimates: (Estimate | undefined)[]) => {
+    const combined = measure.combine(estimates.map((estimate) => estimate?.value ?? NaN));
+    return 'value' in combined && agree(combined.value, solution.measures.get(measure.name)?.value ?? NaN);
+  };
+  const summed = own.map((estimate, at) => estimate ?? (sums[at] && { value: sums[at].total }));
+  const asked = useTerms(solution.method, model, own.includes(undefined) && !isBorneOut(summed) ? leaves : []);
+  const shown = [summed, asked].find((estimates) => estimates && isBorneOut(estimates)) ?? own;
   return (
     <>
       {measure.terms.map((term, at) => {
@@ -31,6 +36,9 @@ export function Reading(props: StepsProps) {
               <Step title={`Read off ${toText(leaf)}`}>
                 {term.letter === 'X' && (
                   <Flow transition={model.transitions[term.transition]} value={value} {...props} />
+                )}
+                {topic.clocks && (
+                  <p>The method follows its clocks through the markings, weighed by their probabilities.</p>
                 )}
                 {sum && (
                   <>

@@ -11,7 +11,7 @@ const chances = (next: { to: number; probability: number }[]) =>
   lines(next.map(({ to, probability }) => `m${to} (${formatShort(probability, 4)})`));
 
 export function RegenerativeSteps(props: StepsProps) {
-  const reply = useInquiry('derivation', props.result);
+  const reply = useInquiry('derivation', props.topic);
   const chains = props.solution.explanation?.dspn?.chains;
   const leftOut = <p className="muted">Its rows are left out: they are kept for nets of up to 20 states.</p>;
   return (

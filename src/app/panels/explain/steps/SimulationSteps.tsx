@@ -2,9 +2,10 @@ import { toText } from '../../../../core/net/expressions/write.ts';
 import { GROUPS, type Sample, STUDENT, standardError } from '../../../../core/numerics/statistics/intervals.ts';
 import { counted, formatNumber } from '../../../../core/text.ts';
 import { EstimateValue } from '../../../ui/numbers/EstimateValue.tsx';
+import { formatShort } from '../../../ui/numbers/formatShort.ts';
 import { Facts } from '../../methods/findings/parts.tsx';
 import { numberTex } from '../../methods/findings/tex.ts';
-import { leavesOf } from '../terms.ts';
+import { estimateOfTerm, leavesOf } from '../terms.ts';
 import { Combine } from './Combine.tsx';
 import { Line, Step, type StepsProps } from './Step.tsx';
 
@@ -17,9 +18,31 @@ const OBSERVED = {
 };
 
 export function SimulationSteps(props: StepsProps) {
-  const { solution, measure, result } = props;
+  const { solution, model, measure, result, topic } = props;
   const found = solution.explanation?.simulation;
-  const samples = solution.explanation?.batches?.[result.kind].get(result.name);
+  const batches = solution.explanation?.batches;
+  const leaves = leavesOf(measure);
+  // A utilisation or a waiting time has no batches of its own, but its terms may be results that do.
+  const samples =
+    batches?.[result.kind].get(result.name) ??
+    leaves.map((leaf) => {
+      if (leaf.type === 'throughput') return batches?.transition.get(leaf.name)?.[0];
+      const isMean = leaf.type === 'term' && leaf.letter === 'E';
+      return isMean && leaf.operand.type === 'place' ? batches?.place.get(leaf.operand.name)?.[0] : undefined;
+    });
+  if (topic.time !== undefined) {
+    return (
+      <>
+        <Step title={`Play the net to time ${formatShort(topic.time)}`} source={['haddad', 'section 3.1']}>
+          <p>
+            Many independent runs with random delays begin in the initial marking. Each term is the mean of what they
+            show at that time, and their spread gives the 95 % interval.
+          </p>
+        </Step>
+        <Combine {...props} />
+      </>
+    );
+  }
   if (!found) return null;
   return (
     <>
@@ -35,15 +58,24 @@ export function SimulationSteps(props: StepsProps) {
             ['Firings', found.firings],
           ]}
         />
-        {!samples && <p className="muted">The batches are shown when the simulation has ended.</p>}
+        {!batches && <p className="muted">The batches are shown when the simulation has ended.</p>}
       </Step>
-      {leavesOf(measure).map((leaf, at) => {
-        const sample = samples?.[at];
+      {leaves.map((leaf, at) => {
+        const sample = samples[at];
+        const mean = estimateOfTerm(at, measure, model, solution)?.value;
         return (
-          sample && (
+          batches &&
+          (sample || mean !== undefined) && (
             <Step key={at} title={`Average ${toText(leaf)} over the batches`}>
               <p>Each batch {OBSERVED[measure.terms[at].letter]}:</p>
-              <Batches sample={sample} />
+              {sample ? (
+                <Batches sample={sample} />
+              ) : (
+                <p>
+                  Only their mean is kept, which is {formatNumber(mean ?? NaN)}. A measure of its own would also have an
+                  interval.
+                </p>
+              )}
             </Step>
           )
         );

@@ -1,7 +1,8 @@
 import type { Expression } from '../../../../core/net/expressions/syntax.ts';
 import { toTex, toText } from '../../../../core/net/expressions/write.ts';
 import type { Model } from '../../../../core/net/model.ts';
-import type { Derivation, StateSum } from '../../../../core/studies/derivation.ts';
+import type { Derivation } from '../../../../core/studies/explain/derivation.ts';
+import type { StateSum } from '../../../../core/studies/explain/stateSum.ts';
 import { counted, formatCount, formatNumber } from '../../../../core/text.ts';
 import { formatShort } from '../../../ui/numbers/formatShort.ts';
 import type { Reply } from '../../../workers/inquiry.ts';
@@ -15,24 +16,17 @@ import { Line, Step, type StepsProps } from './Step.tsx';
 
 const MOST_TYPESET = 8;
 
-const PASSAGES = {
-  F: [
-    'The chance f of ever meeting the condition is 1 where it holds, and 0 where it is out of reach. Elsewhere, with q the rates between states:',
-    'q_i\\,f_i = \\sum_j q_{ij}\\,f_j',
-  ],
-  T: [
-    'The mean time t until the condition holds is 0 where it does, and infinite where it may never. Elsewhere, with q the rates between states:',
-    'q_i\\,t_i = 1 + \\sum_j q_{ij}\\,t_j',
-  ],
-};
+const STOPPED = 'The net is followed from its initial marking, and stopped where the condition first holds.';
+const TIMES =
+  'The mean times τ in the states on the way balance what enters each, the start included, with what leaves it.';
 
 /** Each term as a sum over the solved states, and the measure from its terms. */
 export function StateSums({ reply, ...props }: StepsProps & { reply: Reply<Derivation | undefined> }) {
-  const { measure, solution } = props;
+  const { measure, solution, topic } = props;
   const { answer, model, isCurrent } = reply;
   const leaves = leavesOf(measure);
   // While the measure is being edited, the answer may be about other terms.
-  const fits = isCurrent || model?.net.measures === props.model.net.measures;
+  const fits = isCurrent || topic.time !== undefined || model?.net.measures === props.model.net.measures;
   if (!answer || !model || !fits || answer.terms.length !== leaves.length)
     return (
       <li>
@@ -42,24 +36,23 @@ export function StateSums({ reply, ...props }: StepsProps & { reply: Reply<Deriv
   const known = answer.terms.map(({ value }) => (value === undefined ? undefined : { value }));
   return (
     <>
-      {answer.terms.map(({ sum }, at) => {
+      {answer.terms.map(({ sum, atOnce = 0 }, at) => {
         const leaf = leaves[at];
         const value = (known[at] ?? estimateOfTerm(at, measure, props.model, solution))?.value;
-        const passage = leaf.type === 'term' && (leaf.letter === 'F' || leaf.letter === 'T') && PASSAGES[leaf.letter];
+        const { letter } = measure.terms[at];
+        const isPassage = letter === 'F' || letter === 'T';
         return (
           <Step key={at} title={`${sum ? 'Add up' : 'Find'} ${toText(leaf)}`}>
             <div className="finding" data-stale={!isCurrent || undefined}>
-              {sum && value !== undefined && <Sum {...{ leaf, sum, value, model }} />}
-              {passage && solution.method === 'ctmc' && (
-                <>
-                  <p>{passage[0]}</p>
-                  <Line>{passage[1]}</Line>
-                </>
+              {isPassage && (
+                <p>
+                  {STOPPED} {sum ? TIMES : whyNoSum(letter, value, topic.time)}
+                </p>
               )}
-              {passage && (
-                <p>The net is followed from its initial marking, and stopped where the condition first holds.</p>
+              {isPassage && sum && solution.method === 'ctmc' && (
+                <Line>{'\\tau_j\\,q_j = \\pi_j(0) + \\sum_i \\tau_i\\,q_{ij}'}</Line>
               )}
-              {!sum && !passage && <p>It has no rate, so its firings are counted in the flow between states.</p>}
+              {sum && value !== undefined && <Sum {...{ leaf, sum, value, atOnce, model }} />}
               {!sum && value !== undefined && (
                 <Line>{`${toTex(leaf)} = ${value < Infinity ? numberTex(value) : '\\infty'}`}</Line>
               )}
@@ -72,28 +65,66 @@ export function StateSums({ reply, ...props }: StepsProps & { reply: Reply<Deriv
   );
 }
 
-function Sum({ leaf, sum, value, model }: { leaf: Expression; sum: StateSum; value: number; model: Model }) {
-  const { summands, count, isByVisits } = sum;
-  const isProbability = leaf.type === 'term' && leaf.letter === 'P';
-  const [worthTitle, words] = isByVisits
-    ? ['Chance', 'How often a vanishing marking is passed per unit of time, v, times the chance that it fires there.']
-    : leaf.type === 'throughput'
-      ? ['Rate', 'The probability of each state in which it can fire, times its rate there.']
-      : isProbability
-        ? ['', 'The probabilities of the states in which the condition holds.']
-        : ['Value', 'The probability of each state, times the value there.'];
-  const parts = summands.slice(0, MOST_TYPESET).map(({ facts, worth }) => {
-    return `${worth === 1 ? '' : `${numberTex(worth)}\\,`}${isByVisits ? 'v' : '\\pi'}_{${facts.state}}`;
-  });
-  const rest = summands.reduce((left, { mass, worth }) => left - mass * worth, value);
+function whyNoSum(letter: 'F' | 'T', value: number | undefined, time: number | undefined): string {
+  if (value === undefined) return 'That is beyond what could be solved.';
+  if (value === Infinity) return 'It can reach a state from which the condition never holds, so the mean is infinite.';
+  if (letter === 'F' && time !== undefined) return 'The result is the probability that it has stopped by that time.';
+  return letter === 'F' && !value ? 'It can reach no such state.' : 'It holds from the start.';
+}
+
+const SYMBOLS = { probability: ['π', '\\pi'], visits: ['v', 'v'], time: ['τ', '\\tau'] };
+
+/** The title of the column of worths, if they are not all 1, and what is summed. */
+function wordsFor(leaf: Expression, { by }: StateSum, model: Model): [string, string] {
+  if (by === 'visits')
+    return [
+      'Chance',
+      'How often a vanishing marking is passed per unit of time, v, times the chance that it fires there.',
+    ];
+  if (leaf.type === 'throughput') {
+    const isFixed = model.transitions.some(({ name, delay }) => name === leaf.name && delay.type === 'deterministic');
+    return isFixed
+      ? ['Rate', 'The probability of each state in which its delay can end, times the mean rate of its firings there.']
+      : ['Rate', 'The probability of each state in which it can fire, times its rate there.'];
+  }
+  const letter = leaf.type === 'term' && leaf.letter;
+  if (letter === 'T') return ['', 'The mean time is their sum.'];
+  if (letter === 'F') return ['Rate', 'The chance is the sum of each, times the rate from there into the condition.'];
+  if (letter === 'P') return ['', 'The probabilities of the states in which the condition holds.'];
+  return ['Value', 'The probability of each state, times the value there.'];
+}
+
+interface SumProps {
+  leaf: Expression;
+  sum: StateSum;
+  value: number;
+  atOnce: number;
+  model: Model;
+}
+
+function Sum({ leaf, sum, value, atOnce, model }: SumProps) {
+  const { summands, count, by } = sum;
+  const [worthTitle, words] = wordsFor(leaf, sum, model);
+  const [symbol, symbolTex] = SYMBOLS[by];
+  const parts = [
+    ...(atOnce ? [numberTex(atOnce)] : []),
+    ...summands
+      .slice(0, MOST_TYPESET)
+      .map(({ facts, worth }) => `${worth === 1 ? '' : `${numberTex(worth)}\\,`}${symbolTex}_{${facts.state}}`),
+    ...(count > MOST_TYPESET ? ['\\cdots'] : []),
+  ];
+  const rest = summands.reduce((left, { mass, worth }) => left - mass * worth, value - atOnce);
   return (
     <>
-      <p>{count ? words : 'No state that the net keeps visiting adds anything.'}</p>
-      <Line>{`${toTex(leaf)} = ${count ? `${[...parts, ...(count > parts.length ? ['\\cdots'] : [])].join(' + ')} = ` : ''}${numberTex(value)}`}</Line>
+      <p>
+        {count ? words : 'No state in which time is spent adds anything.'}
+        {atOnce > 0 && ` With chance ${formatNumber(atOnce)} it holds before any time has passed.`}
+      </p>
+      <Line>{`${toTex(leaf)} = ${count ? `${parts.join(' + ')} = ` : ''}${numberTex(value)}`}</Line>
       <Table
         isWordy
         label={`Summands of ${toText(leaf)}`}
-        head={['State', isByVisits ? 'v' : 'π', ...(isProbability ? [] : [worthTitle, 'Product'])]}
+        head={['State', symbol, ...(worthTitle ? [worthTitle, 'Product'] : [])]}
         rows={summands.map(({ facts, mass, worth }) => {
           const { nodes, name } = stateRow(model, facts);
           return {
@@ -101,7 +132,7 @@ function Sum({ leaf, sum, value, model }: { leaf: Expression; sum: StateSum; val
             cells: [
               name,
               formatNumber(mass),
-              ...(isProbability ? [] : [formatShort(worth, 4), formatNumber(mass * worth)]),
+              ...(worthTitle ? [formatShort(worth, 4), formatNumber(mass * worth)] : []),
             ],
           };
         })}

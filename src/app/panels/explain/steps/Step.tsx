@@ -2,6 +2,7 @@
 import { type ReactNode, Suspense } from 'react';
 import type { ResultRef, Solution } from '../../../../core/methods/solution.ts';
 import type { Model, ModelMeasure } from '../../../../core/net/model.ts';
+import type { Topic } from '../../../../core/studies/explain/topic.ts';
 import { Tex } from '../../../ui/Tex.tsx';
 import { FINDINGS } from '../../methods/findings/list.ts';
 import '../../methods/findings/parts.css';
@@ -11,6 +12,8 @@ export interface StepsProps {
   /** The one that `solution` answers. */
   model: Model;
   result: ResultRef;
+  /** What workers are asked about it. */
+  topic: Topic;
   /** The result as a measure. */
   measure: ModelMeasure;
 }

@@ -21,6 +21,8 @@ export interface Passage {
 }
 
 export interface Course {
+  /** The graph that `chain` is a part of. */
+  over: StateGraph;
   chain: Reduced<PassageGraph>;
   sojourn: Sojourn;
   /** By state of that chain, the mean time spent in it. */
@@ -52,7 +54,7 @@ export async function passageOf(whole: Chain, condition: Evaluator, task: Task):
   const onTheWay = new Int32Array(goal).map((_, state) => state);
   kept.sojourn ??= await Sojourn.over(graph, rates.length, onTheWay, initial, task);
   const { times, accuracy } = await kept.sojourn.solve(rates, initial, task);
-  const course = { chain, sojourn: kept.sojourn, times };
+  const course = { over: whole.states, chain, sojourn: kept.sojourn, times };
   let passage: Passage = { probability: 1, meanTime: sum(times), accuracy, course };
   if (chain.states.mayMiss) {
     const probability = Math.min(1, initial[goal] + (await inflows(graph, rates, times, task))[goal]);
