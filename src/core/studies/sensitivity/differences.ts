@@ -10,12 +10,16 @@ import type { Net } from '../../net/schema.ts';
 /** Relative steps: the noisier a method's numbers, the wider. */
 const STEP: Record<Kind, number> = { exact: 1e-3, bounds: 1e-3, approximation: 1e-2, simulation: 0.1 };
 
+/** A second difference above this share of the values would show in the derivative's fifth digit. */
+const MOST_BEND = 1e-5;
+const MOST_SHORTENINGS = 4;
+
 /** The half-width of the 95 % interval of an elasticity, if both solutions are as precise as this one. */
 export function noiseOf({ value = 0, lower = NaN, upper = NaN }: Estimate): number {
   return (upper - lower) / 2 / Math.abs(value) / (Math.SQRT2 * STEP.simulation);
 }
 
-/** Central differences, two solutions for each rate and parameter. NaN where one of the two does not exist. */
+/** Central differences, mostly two solutions for each rate and parameter. NaN where one of the two does not exist. */
 export async function byDifferences(
   model: Model,
   result: ResultRef,
@@ -24,7 +28,7 @@ export async function byDifferences(
   question: Question,
   { task, workspace }: Context,
 ): Promise<Derivatives> {
-  const step = STEP[method.kind];
+  const centre = method.kind === 'exact' ? await solveBy(method, model, question, { task, workspace }) : undefined;
   const valueFor = async (net: Net) => {
     const changed = compileNet(net).model;
     try {
@@ -39,7 +43,11 @@ export async function byDifferences(
   let done = 0;
   const byFactor = async (scaled: (factor: number) => Net) => {
     await task.pause({ stage: 'Taking differences', fraction: done++ / total });
-    return ((await valueFor(scaled(1 + step))) - (await valueFor(scaled(1 - step)))) / (2 * step);
+    return slopeAtOne(
+      (factor) => valueFor(scaled(factor)),
+      STEP[method.kind],
+      centre && estimateOf(centre, result)?.value,
+    );
   };
 
   const bySpeed = new Float64Array(model.transitions.length).fill(NaN);
@@ -54,4 +62,26 @@ export async function byDifferences(
     byParameter.set(name, (await byFactor(shifted)) / unit);
   }
   return { bySpeed, byParameter };
+}
+
+/**
+ * Given the value in the middle, it shortens the step while the curve bends within it, as a queue's length does near
+ * saturation. A change that does not shrink with the step is a jump, and has no slope.
+ */
+async function slopeAtOne(
+  valueAt: (factor: number) => Promise<number>,
+  first: number,
+  middle: number | undefined,
+): Promise<number> {
+  for (let shortenings = 0, before = NaN; ; shortenings++) {
+    const step = first / 10 ** shortenings;
+    const [above, below] = [await valueAt(1 + step), await valueAt(1 - step)];
+    const slope = (above - below) / (2 * step);
+    if (middle === undefined) return slope;
+    const bend = Math.abs(above - 2 * middle + below) / (Math.max(Math.abs(above), Math.abs(below)) || 1);
+    const change = Math.abs(above - middle) + Math.abs(below - middle);
+    if (bend > MOST_BEND && change > before / 2) return NaN;
+    if (bend <= MOST_BEND || shortenings === MOST_SHORTENINGS) return slope;
+    before = change;
+  }
 }

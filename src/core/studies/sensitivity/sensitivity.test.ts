@@ -74,3 +74,24 @@ test('at a given time it takes differences, and says so', async () => {
   expect(result.by).toBe('differences');
   expectClose(entry(result, 'lam').derivative, -0.5 * Math.exp(-1), 1e-6);
 });
+
+const openQueue = (parameters, arrive, serve, measures = {}) =>
+  netOf({ parameters, measures, transitions: { arrive: ['-> q', arrive], serve: ['q ->', serve] } });
+
+test.each([0.99, 0.9995])('differences follow the length of M/M/1 at load %d', async (lam) => {
+  const result = await of(openQueue({ lam }, exp('lam'), exp(1)), 'q', {}, 'place');
+  expectClose(entry(result, 'lam').derivative, 1 / (1 - lam) ** 2, 1e-4);
+  expectClose(entry(result, 'serve').derivative, -lam / (1 - lam) ** 2, 1e-4);
+});
+
+test.each([
+  ['a rate', exp('lam'), exp('if(#q >= K, 3, 2)'), 'E{#q}'],
+  ['a guard', exp('lam', { guard: '#q / K < 2' }), exp(2), 'E{#q}'],
+  ['a measure', exp('lam'), exp(2), 'P{#q >= K}'],
+  ['a far level', exp('lam'), exp('if(#q * (#q > 1500) == 600 * K, 1e-3, 1.001)'), 'E{#q}'],
+])('a threshold in %s has no derivative, unless it lies between two counts', async (_, arrive, serve, m) => {
+  const lacking = async (K) =>
+    (await of(openQueue({ lam: 1, K }, arrive, serve, { m }), 'm', { parametersOnly: true })).undefinedFor;
+  expect(await lacking(3)).toEqual([{ kind: 'parameter', name: 'K' }]);
+  expect(await lacking(3.2001)).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { SemiflowError } from '../../errors.ts';
+import { measureOf } from '../../methods/measures.ts';
 import type { Context, Question } from '../../methods/method.ts';
 import { estimateOf, type Kind, type ResultRef } from '../../methods/solution.ts';
 import { methodById, solve } from '../../methods/solve.ts';
@@ -6,6 +7,7 @@ import type { Model } from '../../net/model.ts';
 import { wholeParameters } from '../../net/wholeParameters.ts';
 import { FiringRule } from '../../states/firingRule.ts';
 import { byDifferences, noiseOf } from './differences.ts';
+import { thresholdParameters } from './thresholds.ts';
 
 export interface SensitivityEntry {
   kind: 'rate' | 'weight' | 'parameter';
@@ -26,7 +28,7 @@ export interface Sensitivity {
   noise?: number;
   /** The largest elasticities first. */
   entries: SensitivityEntry[];
-  /** Where there is no derivative, as at a rate of 0, which changes what the net can do. */
+  /** Where there is no derivative, as at a rate of 0 or a threshold, which change what the net can do. */
   undefinedFor: Pick<SensitivityEntry, 'kind' | 'name'>[];
 }
 
@@ -47,7 +49,11 @@ export async function sensitivity(
   const method = methodById(solution.method);
   const whole = wholeParameters(model.net);
   const parameters = [...model.parameters.keys()].filter((name) => !whole.has(name));
-  const wanted = { parameters, transitions: !question.parametersOnly };
+  const thresholds = thresholdParameters(model, measureOf(model, result)?.expression);
+  const wanted = {
+    parameters: parameters.filter((name) => !thresholds.has(name)),
+    transitions: !question.parametersOnly,
+  };
   const exact = await (await method.load()).derivatives?.(model, result, question, context);
   const { bySpeed, byParameter } = exact ?? (await byDifferences(model, result, wanted, method, question, context));
 
@@ -56,7 +62,7 @@ export async function sensitivity(
   const stopped = model.transitions.flatMap(({ weight }, t) => (rule.neverFires(t) ? [weight, rule.speed(t)] : []));
   const all = parameters.map((name): SensitivityEntry => {
     const startsOne = stopped.some((quantity) => quantity?.constant === 0 && quantity.slope(name)?.([]));
-    const derivative = startsOne ? NaN : (byParameter.get(name) ?? NaN);
+    const derivative = startsOne || thresholds.has(name) ? NaN : (byParameter.get(name) ?? NaN);
     return {
       kind: 'parameter',
       name,
