@@ -1,5 +1,6 @@
 import { POOLED_STATES } from '../../core/studies/sweep/sweepRange.ts';
 import { Cancelled, type Progress } from '../../core/task.ts';
+import { useDocument } from '../store/document.ts';
 import { useResults } from '../store/results.ts';
 import { createChainWorker } from './analysis.ts';
 import type { ChainEndpoints } from './chain.worker.ts';
@@ -24,15 +25,23 @@ function fitPool(): void {
   else pool.setWidth(solution ? Math.min(MOST_WORKERS, Math.max(1, Math.floor(POOLED_STATES / (states || 1)) - 1)) : 1);
 }
 
+function awaitRest(): void {
+  clearTimeout(restTimer);
+  restTimer = setTimeout(() => {
+    restTimer = undefined;
+    fitPool();
+  }, REST_MS);
+}
+
 useResults.subscribe(({ freshness, net }, before) => {
   const wasForeseen = !!net && net !== before.net && before.freshness === 'current';
-  if (wasForeseen || (freshness === 'stale' && before.freshness !== 'stale')) {
-    clearTimeout(restTimer);
-    restTimer = setTimeout(() => {
-      restTimer = undefined;
-      fitPool();
-    }, REST_MS);
-  }
+  if (wasForeseen || (freshness === 'stale' && before.freshness !== 'stale')) awaitRest();
+  fitPool();
+});
+// Dragging a node changes no result, but its frames need the processor.
+useDocument.subscribe(({ net, beforeGesture }, before) => {
+  if (!beforeGesture || net === before.net) return;
+  awaitRest();
   fitPool();
 });
 fitPool();

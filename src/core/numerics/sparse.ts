@@ -22,23 +22,34 @@ export class GraphBuilder {
   label: LabelledGraph['label'] = new Uint8Array(16);
   private maxLabel = 0xff;
 
+  get bytes(): number {
+    return this.edges * (4 + this.label.BYTES_PER_ELEMENT);
+  }
+
   add(target: number, label: number): void {
-    if (this.edges === this.target.length) {
-      this.target = withRoom(this.target, this.edges + 1);
-      this.label = withRoom(this.label, this.edges + 1);
-    }
+    this.reserve(1);
     if (label > this.maxLabel) this.widenLabels(label);
     this.target[this.edges] = target;
     this.label[this.edges++] = label;
   }
 
+  /** A whole row at once: the first `count` of these. */
+  addRow(targets: Int32Array, labels: Int32Array, count: number): void {
+    const first = this.edges;
+    this.reserve(count);
+    for (let at = 0; at < count; at++) if (labels[at] > this.maxLabel) this.widenLabels(labels[at]);
+    const { target, label } = this;
+    for (let at = 0; at < count; at++) {
+      target[first + at] = targets[at];
+      label[first + at] = labels[at];
+    }
+    this.edges = first + count;
+    this.endRow();
+  }
+
   endRow(): void {
     if (++this.size === this.start.length) this.start = withRoom(this.start, this.size + 1);
     this.start[this.size] = this.edges;
-  }
-
-  discardRow(): void {
-    this.edges = this.start[this.size];
   }
 
   build(): LabelledGraph {
@@ -49,6 +60,12 @@ export class GraphBuilder {
       target: this.target.subarray(0, edges),
       label: this.label.subarray(0, edges),
     };
+  }
+
+  private reserve(count: number): void {
+    if (this.edges + count <= this.target.length) return;
+    this.target = withRoom(this.target, this.edges + count);
+    this.label = withRoom(this.label, this.edges + count);
   }
 
   private widenLabels(label: number): void {

@@ -106,7 +106,7 @@ export class Explorer {
 
   private requireWithin({ maxStates, maxMemory }: Limits): void {
     const { markings, edges } = this;
-    const bytes = markings.bytes + 9 * markings.size + 6 * edges.edges + 100 * this.labeller.labels.length;
+    const bytes = markings.bytes + 9 * markings.size + edges.bytes + 100 * this.labeller.labels.length;
     let excess: string | undefined;
     if (this.tangibleCount > maxStates) excess = `more than ${counted(maxStates, 'state')}`;
     else if (markings.size > MARKINGS_PER_STATE * maxStates + 1000) {
@@ -129,8 +129,6 @@ export class Explorer {
 
   private expand(state: number): void {
     const { rule, markings, marking, firable, successors, labels, edges } = this;
-    // An expression may have failed halfway through this state under earlier parameters.
-    edges.discardRow();
     markings.read(state, marking);
     const count = rule.findFirable(marking, firable, this.onStalled);
     for (let at = 0; at < count; at++) labels[at] = this.labeller.labelOf(firable[at], marking, state, false);
@@ -144,8 +142,7 @@ export class Explorer {
       if (this.packedBy !== markings.packing) this.packChanges(markings.packing);
       markings.addChanged(state, this.packedChanges, firable, count, successors);
     } else for (let at = 0; at < count; at++) successors[at] = this.unpackedSuccessor(firable[at]);
-    for (let at = 0; at < count; at++) edges.add(successors[at], labels[at]);
-    edges.endRow();
+    edges.addRow(successors, labels, count);
     if (count > 0 && rule.immediate[firable[0]]) this.vanishing[state] = 1;
     else this.tangibleCount++;
   }

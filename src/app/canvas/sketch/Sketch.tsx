@@ -1,5 +1,4 @@
 import { type CSSProperties, memo } from 'react';
-import { shallow } from 'zustand/shallow';
 import { isTransition } from '../../../core/net/edits/nodes.ts';
 import { lookOf } from '../../../core/net/geometry/outline.ts';
 import { arcWidth } from '../../../core/net/geometry/route.ts';
@@ -38,7 +37,8 @@ export const Sketch = memo(function Sketch({ scene }: { scene: Scene }) {
   );
 });
 
-const haveSameFigures = (a: { figures: unknown[] }, b: { figures: unknown[] }) => shallow(a.figures, b.figures);
+const haveSameFigures = (a: { figures: unknown[] }, b: { figures: unknown[] }) =>
+  a.figures.length === b.figures.length && a.figures.every((figure, index) => figure === b.figures[index]);
 
 const Arcs = memo(function Arcs({ figures }: { figures: ArcFigure[] }) {
   const shades = useShown(shading);
