@@ -31,7 +31,7 @@ function headingOf({ kind, at: [{ x }] }: Finding, { name }: Knob, { from, to }:
 export function Findings({ findings, data, knob, span, isCurrent }: FindingsProps) {
   const reason = [...data.values()].find((datum) => datum.reason)?.reason ?? 'The method gives only bounds.';
   return (
-    <div className="study-aside findings" role="status" aria-label="Answer">
+    <div className="study-aside goal-findings" role="status" aria-label="Answer">
       {!findings.length && (
         <p>
           No value of {knob.name} gives a number. {reason}
@@ -47,7 +47,7 @@ export function Findings({ findings, data, knob, span, isCurrent }: FindingsProp
             const value = knob.whole ? x : Number(x.toPrecision(isExact ? DIGITS : 3));
             const setting = `${knob.name} ${isExact || knob.whole ? '=' : '≈'} ${formatShort(value)}`;
             return (
-              <div key={x} className="finding">
+              <div key={x} className="goal-finding">
                 <strong>{setting}</strong>
                 <span className="muted">gives {writeDatum(data.get(x) ?? {})}</span>
                 <Button
