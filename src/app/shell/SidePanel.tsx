@@ -1,4 +1,4 @@
-import type { KeyboardEvent, PointerEvent } from 'react';
+import type { CSSProperties, KeyboardEvent, PointerEvent } from 'react';
 import { WhilePlaying } from '../play/WhilePlaying.tsx';
 import { prefer, usePreferences } from '../store/preferences.ts';
 import { useView } from '../store/view.ts';
@@ -33,7 +33,7 @@ export function SidePanel() {
     event.currentTarget.setPointerCapture(event.pointerId);
   };
   return (
-    <aside className="side-panel" style={{ width }}>
+    <aside className="side-panel" style={{ '--panel-width': `${width}px` } as CSSProperties}>
       <hr
         className="panel-resizer"
         tabIndex={0}

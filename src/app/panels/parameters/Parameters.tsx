@@ -25,7 +25,11 @@ export function Parameters() {
         <h2 className="tab" data-state="active">
           Parameters
         </h2>
-        {invites && <p className="invitation truncated">Drag a slider to see its effect</p>}
+        {invites && (
+          <p className="invitation truncated">
+            Drag a slider<span> to see its effect</span>
+          </p>
+        )}
         <Button variant="link" aria-label="Add parameter" onClick={() => setAdded(createParameter('x', 1))}>
           Add
         </Button>
