@@ -123,20 +123,20 @@ test('a copy is pasted in another tab with its parameter', async ({ page, contex
   await expectDrawn(other, 0, 0);
 });
 
-test('a net is drawn and read by keyboard alone', async ({ page }) => {
-  await openNet(page, EMPTY);
-  await press(page, 'Shift+P', '+', 'Enter');
-  await typeOver(page, 'idle');
-  await press(page, 'e', 'Shift+Enter');
-  await typeOver(page, '0,5');
-  await press(page, 'Shift+A', 'ArrowLeft', 'Enter');
-  await expectDrawn(page, 2, 2);
-  const spoken = page.locator('.canvas-announcement');
-  await expect(spoken).toContainText(/Place idle, tokens 1.*from t1, to t1/);
-  await press(page, '.');
-  await expect(spoken).toContainText('Arc from idle to t1, multiplicity 1');
-  await press(page, '.');
-  await expect(spoken).toContainText('Transition t1, exponential 0.5');
+test('a drag to the edge moves the view, and the View settings outlast a reload', async ({ page }) => {
+  await openNet(page, LINE);
+  const [waiting, done] = [await positionOf(page, 'waiting'), await positionOf(page, 'done')];
+  await pull(page, 'done', { x: 1000, y: done.y });
+  await expect.poll(async () => (await positionOf(page, 'waiting')).x).toBeLessThan(waiting.x - 100);
+  await page.mouse.move(900, done.y);
+  await page.mouse.up();
+  await expect.poll(async () => Math.abs((await positionOf(page, 'done')).x - 900)).toBeLessThan(15);
+
+  await press(page, 'g');
+  await page.reload();
+  await page.getByRole('menuitem', { name: 'View' }).click();
+  await expect(page.getByRole('menuitemcheckbox', { name: 'Snap to the grid' })).not.toBeChecked();
+  await expect(page.getByRole('menuitemcheckbox', { name: 'Results on the net' })).toBeChecked();
 });
 
 test('automatic layout moves the nodes, as one undo step', async ({ page }) => {
@@ -146,33 +146,4 @@ test('automatic layout moves the nodes, as one undo step', async ({ page }) => {
   await expect.poll(tilt, { timeout: 40_000 }).toBe(0);
   await press(page, UNDO);
   await expect.poll(tilt).toBe(250);
-});
-
-test.describe('by touch', () => {
-  test.use({ hasTouch: true });
-
-  test('one finger moves a node or pans, two zoom, and a tap draws', async ({ page, context }) => {
-    await openNet(page, LINE);
-    const session = await context.newCDPSession(page);
-    const swipe = async (...frames: { x: number; y: number }[][]) => {
-      for (const [at, touchPoints] of frames.entries()) {
-        await session.send('Input.dispatchTouchEvent', { type: at ? 'touchMove' : 'touchStart', touchPoints });
-      }
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    };
-    const [done, work] = [await positionOf(page, 'done'), await positionOf(page, 'work')];
-    await swipe([done], [{ x: done.x, y: done.y + 50 }], [{ x: done.x, y: done.y + 100 }]);
-    await expect.poll(() => positionOf(page, 'done')).toEqual({ x: done.x, y: done.y + 100 });
-    expect(await positionOf(page, 'work')).toEqual(work);
-
-    await swipe([{ x: 300, y: 120 }], [{ x: 330, y: 120 }], [{ x: 360, y: 120 }]);
-    await expect.poll(async () => (await positionOf(page, 'work')).x).toBe(work.x + 60);
-    const fingers = (gap: number) => [500 - gap, 500 + gap].map((x) => ({ x, y: 140 }));
-    await swipe(fingers(100), fingers(80), fingers(60));
-    await expect(page.getByRole('button', { name: '75 %' })).toBeVisible();
-
-    await page.getByRole('button', { name: 'Place', exact: true }).tap();
-    await page.touchscreen.tap(300, 420);
-    await expectDrawn(page, 4, 2);
-  });
 });

@@ -6,6 +6,7 @@ import { App } from './App.tsx';
 import { dispatchKey } from './actions/dispatch.ts';
 import { actions } from './actions/index.ts';
 import { linkInAddress } from './share/address.ts';
+import { keepFocusNearby } from './shell/keepFocusNearby.ts';
 import { startApp } from './start.ts';
 import { type Preferences, usePreferences } from './store/preferences.ts';
 
@@ -19,6 +20,7 @@ const root = createRoot(document.getElementById('root') as HTMLElement);
 const embedded = linkInAddress('embed');
 if (embedded === undefined) {
   window.addEventListener('keydown', (event) => dispatchKey(actions, event));
+  window.addEventListener('keydown', keepFocusNearby);
   startApp();
   root.render(<App />);
 } else import('./share/startEmbed.tsx').then(async ({ startEmbed }) => root.render(await startEmbed(embedded)));

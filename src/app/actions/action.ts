@@ -10,6 +10,8 @@ export interface Action {
   nativeKeys?: boolean;
   /** Listed on the shortcut sheet alone. */
   keyboardOnly?: boolean;
+  /** It moves the focus, so its keys work in a field too. */
+  movesFocus?: boolean;
   isEnabled?(): boolean;
   isChecked?(): boolean;
   run(): void;

@@ -16,7 +16,8 @@ function stepBack(): void {
   const { pendingArc, tool } = useTool.getState();
   if (pendingArc) dropArc();
   else if (tool !== 'select') chooseTool('select');
-  else select();
+  else if (canvasHasKeys()) select();
+  focusCanvas();
 }
 
 const viewActions = inGroup('View', [
@@ -30,7 +31,7 @@ const viewActions = inGroup('View', [
 ]);
 
 const keyActions = inGroup('Edit', [
-  { id: 'step-back', label: 'Cancel, or select nothing', keys: ['Escape'], run: stepBack },
+  { id: 'step-back', label: 'Cancel, or go back to the net', keys: ['Escape'], run: stepBack },
   {
     id: 'confirm',
     label: 'Rename, or end the arc here',

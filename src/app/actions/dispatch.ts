@@ -16,12 +16,14 @@ export function dispatchKey(actions: readonly Action[], event: KeyboardEvent): v
   if (!action || (event.target instanceof Element && keepsKey(event.target, event, action))) return;
   event.preventDefault();
   // Leaving a field commits it, so that what is saved is what was typed.
-  if (event.target instanceof HTMLElement && event.target.matches(TEXT_FIELDS)) event.target.blur();
+  if (!action.movesFocus && event.target instanceof HTMLElement && event.target.matches(TEXT_FIELDS))
+    event.target.blur();
   action.run();
 }
 
-function keepsKey(target: Element, { key, ctrlKey, metaKey }: KeyboardEvent, { group }: Action): boolean {
+function keepsKey(target: Element, { key, ctrlKey, metaKey }: KeyboardEvent, { group, movesFocus }: Action): boolean {
   if (target.closest(OVERLAYS)) return true;
+  if (movesFocus) return false;
   if (target.matches(TEXT_FIELDS)) return !((ctrlKey || metaKey) && (group === 'File' || group === 'Help'));
   if (target.matches('input')) return NAVIGATION_KEYS.test(key) || key === ' ';
   return target.matches('button, a, summary') && (key === 'Enter' || key === ' ');

@@ -7,7 +7,7 @@ import { exampleActions, galleryActions } from './exampleActions.ts';
 import { fileActions } from './fileActions.ts';
 import { playActions } from './playActions.ts';
 import { toolActions } from './toolActions.ts';
-import { helpActions, themeActions, toggleDock } from './viewActions.ts';
+import { focusActions, helpActions, themeActions, toggleDock } from './viewActions.ts';
 
 /** A menu draws a line between two of these lists. */
 const SECTIONS: Action[][] = [
@@ -17,6 +17,7 @@ const SECTIONS: Action[][] = [
   toolActions,
   playActions,
   canvasActions,
+  focusActions,
   [toggleDock],
   [togglePresenting, toggleConcealed],
   themeActions,

@@ -1,6 +1,8 @@
 import { openOverlay } from '../shell/overlay.ts';
+import { focusNextRegion, focusProperties } from '../shell/regions.ts';
 import { type Preferences, prefer, usePreferences } from '../store/preferences.ts';
 import type { Action } from './action.ts';
+import { inGroup } from './inGroup.ts';
 
 const themeAction = (theme: Preferences['theme'], label: string): Action => ({
   id: `theme-${theme}`,
@@ -24,6 +26,12 @@ export const toggleDock: Action = {
   isChecked: () => usePreferences.getState().dockOpen,
   run: () => prefer({ dockOpen: !usePreferences.getState().dockOpen }),
 };
+
+export const focusActions: Action[] = inGroup('View', [
+  { id: 'next-region', label: 'Go to the next panel', keys: ['F6'], run: () => focusNextRegion(1) },
+  { id: 'previous-region', label: 'Go to the previous panel', keys: ['Shift+F6'], run: () => focusNextRegion(-1) },
+  { id: 'properties', label: 'Go to the properties', keys: ['Alt+Enter'], run: focusProperties },
+]).map((action) => ({ ...action, keyboardOnly: true, movesFocus: true }));
 
 export const openPalette: Action = {
   id: 'palette',

@@ -6,6 +6,9 @@ import { usePainting } from '../store/painting.ts';
 import { isPlaying, usePlay } from '../store/play.ts';
 import { useResults } from '../store/results.ts';
 import { useTool } from '../store/tool.ts';
+import { Later } from '../ui/Later.tsx';
+import { onDemand } from '../ui/onDemand.tsx';
+import { hasTouch } from '../ui/touch.ts';
 import { listenToArrows } from './arrowKeys.ts';
 import { listenToClipboard } from './clipboard.ts';
 import { Announcer } from './controls/Announcer.tsx';
@@ -14,8 +17,10 @@ import { PaintingBanner } from './controls/PaintingBanner.tsx';
 import { ToolStrip, ZoomButtons } from './controls/ToolStrip.tsx';
 import { Flow } from './Flow.tsx';
 import { listenToPointer } from './tools/pointer.ts';
-import { attachViewport, showOpened } from './viewport.ts';
+import { attachViewport, fitWhenTurned, showOpened } from './viewport.ts';
 import './Canvas.css';
+
+const SelectionBar = onDemand(async () => (await import('./controls/SelectionBar.tsx')).SelectionBar);
 
 export function Canvas() {
   return (
@@ -24,6 +29,11 @@ export function Canvas() {
         <ToolStrip />
         <Surface />
         <PaintingBanner />
+        {hasTouch() && (
+          <Later>
+            <SelectionBar />
+          </Later>
+        )}
         <Hints />
         <WhilePlaying part="bar" />
         <ZoomButtons />
@@ -35,7 +45,7 @@ export function Canvas() {
 
 function Surface() {
   const surface = useRef<HTMLDivElement>(null);
-  // A frame round the whole canvas helps only those who came by Tab.
+  // A frame round the whole canvas helps only those who came by keyboard.
   const [tabbedTo, setTabbedTo] = useState(false);
   const flow = useReactFlow();
   const tool = useTool((state) => (state.pendingArc ? 'arc' : state.tool));
@@ -49,6 +59,7 @@ function Surface() {
   useEffect(() => (surface.current ? listenToPointer(surface.current, isPanning) : undefined), []);
   useEffect(listenToClipboard, []);
   useEffect(listenToArrows, []);
+  useEffect(fitWhenTurned, []);
   useEffect(
     // The panels round the canvas may change size with the net, so the fit waits for them.
     () =>
@@ -67,7 +78,9 @@ function Surface() {
       aria-describedby="canvas-keys"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles its own keys
       tabIndex={0}
-      onKeyUp={({ key }) => key === 'Tab' && setTabbedTo(true)}
+      onFocus={({ currentTarget, relatedTarget }) => {
+        if (!currentTarget.contains(relatedTarget)) setTabbedTo(currentTarget.matches(':focus-visible'));
+      }}
       onPointerDown={() => setTabbedTo(false)}
       data-tabbed-to={tabbedTo || undefined}
       data-tool={panning ? 'pan' : tool}

@@ -5,10 +5,11 @@ import { beginGesture, endGesture } from '../store/document.ts';
 import { hasSelection } from '../store/selection.ts';
 import { useTool } from '../store/tool.ts';
 import { gridStep } from '../store/view.ts';
-import { nudge, selectToward } from './keyboard.ts';
+import { nudge, nudgeLabels, selectToward } from './keyboard.ts';
 import { canvasHasKeys, panBy } from './viewport.ts';
 
 const PAN_PIXELS = 80;
+const LABEL_STEP = 5;
 const WAYS = new Map([
   ['ArrowLeft', { x: -1, y: 0 }],
   ['ArrowRight', { x: 1, y: 0 }],
@@ -25,6 +26,7 @@ function move(way: Point): void {
 export const ARROW_COMMANDS: { id: string; label: string; modifiers: string; run(way: Point): void }[] = [
   { id: 'nudge', label: 'Move the selection, or the view', modifiers: '', run: move },
   { id: 'nudge-finely', label: 'Move by one pixel', modifiers: 'Shift+', run: nudge },
+  { id: 'nudge-label', label: 'Move the label', modifiers: 'Mod+', run: (way) => nudgeLabels(times(way, LABEL_STEP)) },
   { id: 'select-toward', label: 'Select the node that way', modifiers: 'Alt+', run: (way) => selectToward(way, false) },
   { id: 'select-more', label: 'Select that node too', modifiers: 'Alt+Shift+', run: (way) => selectToward(way, true) },
 ];

@@ -1,8 +1,20 @@
-import { bendArcs } from '../../core/net/edits/arcs.ts';
+import { bendArcs, findArc } from '../../core/net/edits/arcs.ts';
 import { countItems, type ItemList } from '../../core/net/edits/items.ts';
 import { moveItems } from '../../core/net/edits/move.ts';
+import { findNode } from '../../core/net/edits/nodes.ts';
+import { isOne } from '../../core/net/geometry/captions.ts';
 import { centreOf } from '../../core/net/geometry/outline.ts';
-import { centreOfBox, distance, GRID, heading, leftOf, plus, times } from '../../core/net/geometry/plane.ts';
+import {
+  centreOfBox,
+  distance,
+  GRID,
+  heading,
+  leftOf,
+  minus,
+  plus,
+  snap,
+  times,
+} from '../../core/net/geometry/plane.ts';
 import { nodeNear } from '../../core/net/geometry/scene.ts';
 import type { Arc, Point } from '../../core/net/schema.ts';
 import { currentNet, edit } from '../store/document.ts';
@@ -13,7 +25,7 @@ import { currentScene } from './scene.ts';
 import { addNode, aimArc, finishArc } from './tools/drawing.ts';
 import { type Hit, itemsOf } from './tools/hit.ts';
 import { typeInto } from './tools/press.ts';
-import { reveal, visibleArea } from './viewport.ts';
+import { focusCanvas, reveal, visibleArea } from './viewport.ts';
 
 const NODE_SPACING = 6 * GRID;
 
@@ -33,6 +45,7 @@ function selectionSpot(): Point | undefined {
 }
 
 function goTo(items: ItemList): void {
+  focusCanvas();
   select(items);
   const spot = selectionSpot();
   if (spot) reveal(spot);
@@ -80,6 +93,22 @@ export function nudge(by: Point): void {
   if (spot) reveal(spot);
 }
 
+/** The labels of the selected nodes and arcs. One that has found its own place starts from there. */
+export function nudgeLabels(by: Point): void {
+  const { nodes, arcs } = useSelection.getState();
+  const scene = currentScene();
+  edit((draft) => {
+    for (const name of nodes) {
+      const [node, figure] = [findNode(draft, name), scene.nodes.get(name)];
+      if (node && figure) node.labelOffset = snap(plus(minus(centreOfBox(figure.label.box), centreOf(node)), by), 1);
+    }
+    for (const key of arcs) {
+      const arc = findArc(draft, key);
+      if (arc && !isOne(arc.multiplicity)) arc.labelOffset = plus(arc.labelOffset ?? { x: 0, y: 0 }, by);
+    }
+  });
+}
+
 /** Beside the selection, or in the middle of the view, where no node is yet. It is brought into view. */
 export function freeSpot(): Point {
   const selected = selectionSpot();
@@ -95,9 +124,13 @@ export function freeSpot(): Point {
   }
 }
 
-export const addNodeNearby = (tool: NodeTool) => addNode(tool, freeSpot());
+export function addNodeNearby(tool: NodeTool): void {
+  focusCanvas();
+  addNode(tool, freeSpot());
+}
 
 export function startArc(type: Arc['type']): void {
+  focusCanvas();
   const from = soleSelection()?.node;
   if (from !== undefined) useTool.setState({ pendingArc: { from, type }, ghost: undefined });
 }

@@ -40,6 +40,8 @@ export function canvasHasKeys(): boolean {
 
 export const toNetPoint = (screen: Point): Point => mounted?.flow.screenToFlowPosition(screen) ?? screen;
 
+export const currentZoom = () => mounted?.flow.getViewport().zoom ?? 1;
+
 /** The part of the surface that nothing covers, in its own pixels. */
 function clearArea({ clientWidth, clientHeight }: HTMLElement): Box {
   const { left, right, top, bottom } = mounted?.margin ?? MARGIN;
@@ -78,13 +80,20 @@ export function showOpened(): void {
   else fitNet();
 }
 
+/** A tablet that is turned gives the canvas another shape. Returns the function that ends the listening. */
+export function fitWhenTurned(): () => void {
+  const upright = matchMedia('(orientation: portrait)');
+  upright.addEventListener('change', fitNet);
+  return () => upright.removeEventListener('change', fitNet);
+}
+
 export function openAt(area: Box | undefined): void {
   asked = { opening: useDocument.getState().opening, area };
   requestAnimationFrame(showOpened);
 }
 
 export function reveal(point: Point): void {
-  if (mounted && !contains(visibleArea(), point)) centreOn(point, mounted.flow.getViewport().zoom);
+  if (mounted && !contains(visibleArea(), point)) centreOn(point, currentZoom());
 }
 
 /** Looks further in that direction, by pixels of the screen. */
@@ -94,7 +103,7 @@ export function panBy(pixels: Point): void {
 }
 
 export function zoomBy(steps: number): void {
-  void mounted?.flow.zoomTo(mounted.flow.getViewport().zoom * ZOOM_STEP ** steps);
+  void mounted?.flow.zoomTo(currentZoom() * ZOOM_STEP ** steps);
 }
 
 export function resetZoom(): void {

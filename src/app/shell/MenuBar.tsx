@@ -3,6 +3,7 @@ import { Menubar } from 'radix-ui';
 import { Fragment, useRef } from 'react';
 import { type Action, isEnabled } from '../actions/action.ts';
 import { listedSections } from '../actions/index.ts';
+import { focusCanvas } from '../canvas/viewport.ts';
 import { Shortcut } from './Shortcut.tsx';
 
 export function MenuBar({ groups }: { groups: Action['group'][] }) {
@@ -16,6 +17,7 @@ export function MenuBar({ groups }: { groups: Action['group'][] }) {
     if (!action) return;
     chosen.current = undefined;
     event.preventDefault();
+    focusCanvas();
     action.run();
   };
   return (

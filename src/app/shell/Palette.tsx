@@ -1,10 +1,12 @@
 import { Command } from 'cmdk';
 import { Check } from 'lucide-react';
 import { useState } from 'react';
+import { flushSync } from 'react-dom';
 import { isTransition } from '../../core/net/edits/nodes.ts';
 import { isEnabled } from '../actions/action.ts';
 import { GROUPS, listedSections } from '../actions/index.ts';
 import { openPalette } from '../actions/viewActions.ts';
+import { focusCanvas } from '../canvas/viewport.ts';
 import { goTo } from '../panels/problems/goTo.ts';
 import { useDocument } from '../store/document.ts';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -28,7 +30,9 @@ export function Palette() {
       .filter((action) => action !== openPalette && isEnabled(action) && matches(`${group} ${action.label}`)),
   })).filter(({ found }) => found.length);
   const choose = (run: () => void) => () => {
-    closeOverlay();
+    // An open dialog would not let the focus go.
+    flushSync(closeOverlay);
+    focusCanvas();
     run();
   };
 

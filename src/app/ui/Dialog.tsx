@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { IconButton } from './Button.tsx';
+import { usesTouch } from './touch.ts';
 import './Dialog.css';
 
 interface DialogProps {
@@ -16,6 +17,13 @@ interface DialogProps {
   children: ReactNode;
 }
 
+/** A field that took the focus unasked would bring up the screen's keyboard over the dialog. */
+function spareFingers(event: Event): void {
+  if (!usesTouch() || !(event.target instanceof HTMLElement)) return;
+  event.preventDefault();
+  event.target.focus();
+}
+
 /** A modal dialog, open for as long as it is mounted. */
 export function Dialog({ title, onClose, width = 480, bare, footer, children }: DialogProps) {
   const [opener] = useState(document.activeElement);
@@ -27,7 +35,13 @@ export function Dialog({ title, onClose, width = 480, bare, footer, children }: 
       <Radix.Portal>
         {/* Radix's own overlay locks scrolling with an inline style sheet, which the security policy forbids. */}
         <div className="dialog-overlay" />
-        <Radix.Content className="dialog" style={{ width }} aria-describedby={undefined} onCloseAutoFocus={returnFocus}>
+        <Radix.Content
+          className="dialog"
+          style={{ width }}
+          aria-describedby={undefined}
+          onOpenAutoFocus={bare ? undefined : spareFingers}
+          onCloseAutoFocus={returnFocus}
+        >
           <Radix.Title className={bare ? 'visually-hidden' : 'dialog-title'}>{title}</Radix.Title>
           {bare ? children : <div className="dialog-body">{children}</div>}
           {footer && <div className="dialog-footer">{footer}</div>}

@@ -1,24 +1,28 @@
 import { countItems } from '../../../core/net/edits/items.ts';
+import { formatShortcut } from '../../actions/keys.ts';
 import { currentNet, useDocument } from '../../store/document.ts';
 import { type Selection, useSelection } from '../../store/selection.ts';
 import { type Tool, useTool } from '../../store/tool.ts';
+import { usesTouch } from '../../ui/touch.ts';
 import { currentScene } from '../scene.ts';
 import { pendingObjection } from '../tools/drawing.ts';
 import { useScrubbed } from '../tools/scrubbing.ts';
 
+const CLICK = usesTouch() ? 'Tap' : 'Click';
 const DRAG_ON = 'Drag from a node to make the next one.';
 const TOOL_HINTS: Record<Tool, string> = {
   select: '',
-  place: `Click to add a place. ${DRAG_ON}`,
-  timed: `Click to add a timed transition. ${DRAG_ON}`,
-  immediate: `Click to add an immediate transition. ${DRAG_ON}`,
+  place: `${CLICK} to add a place. ${DRAG_ON}`,
+  timed: `${CLICK} to add a timed transition. ${DRAG_ON}`,
+  immediate: `${CLICK} to add an immediate transition. ${DRAG_ON}`,
   arc: 'Drag from a node to another, or to empty canvas for a new one.',
   inhibitor: 'Drag from a place to the transition that it blocks.',
-  note: 'Click where the note goes.',
+  note: `${CLICK} where the note goes.`,
 };
 
 function selectionHint(selection: Selection): string {
   if (countItems(selection) !== 1) return '';
+  if (usesTouch() && selection.nodes.size) return 'Drag the blue arrow to draw an arc. Hold to select more.';
   if (selection.arcs.size) return 'Drag the arc to bend it. + and − change its multiplicity.';
   const node = currentScene().nodes.get([...selection.nodes][0])?.node;
   if (!node) return '';
@@ -33,7 +37,9 @@ export function Hints() {
   const objection = useTool(({ pendingArc }) => pendingArc && pendingObjection(currentNet(), pendingArc));
   const arcFrom = useTool(({ pendingArc }) => pendingArc?.from);
   const aboutSelection = useSelection(selectionHint);
-  const aboutArc = arcFrom && `Choose where the arc from ${arcFrom} ends. Esc cancels.`;
+  const aboutArc =
+    arcFrom &&
+    `Choose where the arc from ${arcFrom} ends. ${usesTouch() ? `Tap ${arcFrom} to cancel` : 'Esc cancels'}.`;
   const scrubbed = useScrubbed((state) => state.text);
   const hint = typing ? '' : scrubbed || objection || aboutArc || TOOL_HINTS[tool] || aboutSelection;
   return (
@@ -41,10 +47,14 @@ export function Hints() {
       {empty && !typing && (
         <div className="canvas-start">
           <h2>Draw a net</h2>
-          <p>
-            Press <kbd>P</kbd> or pick the circle, and click to add a place.
-          </p>
+          <p>Pick the circle, and {CLICK.toLowerCase()} to add a place.</p>
           <p>Then drag from it to empty canvas: each drag makes the next node and its arc.</p>
+          {!usesTouch() && (
+            <p>
+              By keyboard, <kbd>{formatShortcut('Shift+p')}</kbd> adds a place and <kbd>E</kbd> the next node.{' '}
+              <kbd>?</kbd> lists all keys.
+            </p>
+          )}
         </div>
       )}
       <p className="canvas-hint" aria-live={arcFrom ? 'polite' : 'off'} data-refused={objection ? true : undefined}>

@@ -13,6 +13,10 @@ export interface Gesture {
   click?(): void;
   /** Takes the place of the second `click`. */
   doubleClick?(): void;
+  /** A finger has rested on the spot. No click follows, but a drag may, and then a drop in any case. */
+  hold?(): void;
+  /** The view stays where it is when the drag reaches its edge. */
+  keepsView?(): boolean;
   drag?(pointer: Pointer): void;
   drop?(): void;
   /** Takes back what is not in the net; the net itself is rolled back for it. */

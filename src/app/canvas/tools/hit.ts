@@ -34,6 +34,13 @@ export function hitOf(target: Element, at: Point): Hit {
   };
 }
 
+/** A finger is wider than a bar or a distant place, so one that comes within `reach` of a node's centre means it. */
+export function fingerHitOf(target: Element, at: Point, reach: number): Hit {
+  const hit = hitOf(target, at);
+  const node = hit.part === 'handle' ? undefined : nodeNear(currentScene(), at, reach)?.name;
+  return node === undefined || (node === hit.node && !hit.label) ? hit : { node };
+}
+
 export const hitsNothing = ({ node, arc, note }: Hit) => node === undefined && arc === undefined && note === undefined;
 
 export function isPresent({ node = '', arc = '', note = -1 }: Hit): boolean {

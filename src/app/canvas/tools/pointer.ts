@@ -2,14 +2,18 @@ import { distance } from '../../../core/net/geometry/plane.ts';
 import type { Point } from '../../../core/net/schema.ts';
 import { cancelGesture, endGesture } from '../../store/document.ts';
 import { useTool } from '../../store/tool.ts';
-import { focusCanvas, toNetPoint } from '../viewport.ts';
+import { currentZoom, focusCanvas, toNetPoint } from '../viewport.ts';
+import { panAtEdges } from './edgePan.ts';
 import type { Gesture, Pointer } from './gesture.ts';
-import { hitOf, hitsNothing, isPresent } from './hit.ts';
+import { fingerHitOf, hitOf, hitsNothing, isPresent } from './hit.ts';
 import { gestureFor, hover } from './press.ts';
 
 /** Pixels that a press may wander and still be a click. */
 const SLACK = { mouse: 4, touch: 10 };
 const DOUBLE_CLICK_MILLISECONDS = 400;
+const HOLD_MILLISECONDS = 450;
+/** In pixels of the screen. */
+const FINGER_RADIUS = 18;
 
 const screenPoint = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX, y: clientY });
 
@@ -26,13 +30,25 @@ let pressing: { pans: boolean; cancel(): void } | undefined;
 export const pointerPosition = () => hovered && pointerOf(hovered).at;
 
 /** Follows one press to its end: pressed, then clicked, or dragging and then dropped, or cancelled. */
-function follow(press: PointerEvent, gesture: Gesture, pans: boolean): void {
+function follow(surface: Element, press: PointerEvent, gesture: Gesture, pans: boolean): void {
   const slack = press.pointerType === 'mouse' ? SLACK.mouse : SLACK.touch;
-  const isNear = (event: PointerEvent) => distance(screenPoint(press), screenPoint(event)) <= slack;
+  const away = (event: PointerEvent) => distance(screenPoint(press), screenPoint(event));
   const listeners = new AbortController();
-  let dragging = false;
+  const { signal } = listeners;
+  let dragged: PointerEvent | undefined;
+  let held = false;
 
+  const drag = () => dragged && gesture.drag?.(pointerOf(dragged));
+  const panNear = panAtEdges(surface, screenPoint(press), drag, signal);
+  const hold = () => {
+    if (dragged || !gesture.hold) return;
+    held = true;
+    pressing = { pans: false, cancel };
+    gesture.hold();
+  };
+  const holding = press.pointerType === 'touch' ? setTimeout(hold, HOLD_MILLISECONDS) : undefined;
   const stop = () => {
+    clearTimeout(holding);
     listeners.abort();
     pressing = undefined;
   };
@@ -42,18 +58,20 @@ function follow(press: PointerEvent, gesture: Gesture, pans: boolean): void {
     gesture.cancel?.();
   };
   const move = (event: PointerEvent) => {
-    if (event.pointerId !== press.pointerId || (!dragging && isNear(event))) return;
-    dragging = true;
+    if (event.pointerId !== press.pointerId || (!dragged && away(event) <= slack)) return;
+    dragged = event;
     lastClick = undefined;
-    if (pans) cancel();
-    else gesture.drag?.(pointerOf(event));
+    if (pressing?.pans) return cancel();
+    drag();
+    if (gesture.drag && !gesture.keepsView?.()) panNear(screenPoint(event));
   };
   const release = (event: PointerEvent) => {
     if (event.pointerId !== press.pointerId) return;
     stop();
-    const again = lastClick && isNear(lastClick) && press.timeStamp - lastClick.timeStamp < DOUBLE_CLICK_MILLISECONDS;
-    lastClick = dragging || again ? undefined : event;
-    if (dragging) gesture.drop?.();
+    const again =
+      lastClick && away(lastClick) <= 2 * slack && press.timeStamp - lastClick.timeStamp < DOUBLE_CLICK_MILLISECONDS;
+    lastClick = dragged || held || again ? undefined : event;
+    if (dragged || held) gesture.drop?.();
     else ((again && !press.shiftKey && gesture.doubleClick) || gesture.click)?.();
     endGesture();
   };
@@ -64,11 +82,12 @@ function follow(press: PointerEvent, gesture: Gesture, pans: boolean): void {
     if (event.key === 'Escape') cancel();
   };
 
-  const { signal } = listeners;
   window.addEventListener('pointermove', move, { signal });
   window.addEventListener('pointerup', release, { signal });
   window.addEventListener('pointercancel', cancel, { signal });
   window.addEventListener('keydown', key, { signal, capture: true });
+  // A resting finger would call up the browser's menu.
+  if (holding) window.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
   pressing = { pans, cancel };
 }
 
@@ -81,14 +100,15 @@ export function listenToPointer(surface: HTMLElement, isPanning: () => boolean):
     pressing?.cancel();
     if (!event.isPrimary || event.button !== 0 || isPanning()) return;
     if (!(event.target instanceof Element) || isControl(event)) return;
-    const hit = hitOf(event.target, pointerOf(event).at);
+    const { at } = pointerOf(event);
+    const isFinger = event.pointerType === 'touch';
+    const hit = isFinger ? fingerHitOf(event.target, at, FINGER_RADIUS / currentZoom()) : hitOf(event.target, at);
     const wasTyping = useTool.getState().typing;
     focusCanvas();
     document.getSelection()?.removeAllRanges();
     // Leaving a field commits it, which may rename or remove the very thing that was pressed.
     if (hitsNothing(hit) ? wasTyping : !isPresent(hit)) return;
-    const pans = event.pointerType === 'touch' && hitsNothing(hit);
-    follow(event, gestureFor(hit, pointerOf(event)), pans);
+    follow(surface, event, gestureFor(hit, pointerOf(event)), isFinger && hitsNothing(hit));
   };
   const move = (event: PointerEvent) => {
     hovered = event.type === 'pointermove' && event.pointerType !== 'touch' ? event : undefined;
@@ -108,6 +128,7 @@ export function listenToPointer(surface: HTMLElement, isPanning: () => boolean):
   surface.addEventListener('pointermove', move, { signal });
   surface.addEventListener('pointerleave', move, { signal });
   surface.addEventListener('touchstart', keepTouch, { signal, capture: true, passive: true });
+  surface.addEventListener('touchmove', keepTouch, { signal, capture: true, passive: true });
   surface.addEventListener('mousedown', keepFocus, { signal, capture: true });
   return () => listeners.abort();
 }

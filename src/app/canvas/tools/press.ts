@@ -48,7 +48,8 @@ export function gestureFor(hit: Hit, press: Pointer): Gesture {
     };
     return { click: write, drop: write };
   }
-  return { click, doubleClick, ...dragOf(hit, press) };
+  const hold = () => selectHit(hit, { ...press, shift: true });
+  return { click, doubleClick, hold, ...dragOf(hit, press) };
 }
 
 /** The pointer moves with no button down; without one, it has left the canvas. */

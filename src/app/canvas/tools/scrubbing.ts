@@ -55,5 +55,5 @@ export function scrubGesture(node: NetNode, press: Pointer, otherwise: Gesture):
     value = next;
     useScrubbed.setState({ text: `${name} = ${value}. Shift goes slower; Esc takes it back.` });
   };
-  return { drag, drop: end, cancel: end };
+  return { drag, keepsView: () => Boolean(isSideways), drop: end, cancel: end };
 }

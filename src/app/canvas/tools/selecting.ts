@@ -2,15 +2,19 @@ import { type ItemList, type Items, toItems } from '../../../core/net/edits/item
 import { moveItems } from '../../../core/net/edits/move.ts';
 import { findNode } from '../../../core/net/edits/nodes.ts';
 import { centreOf } from '../../../core/net/geometry/outline.ts';
-import { boundsOf, minus, plus } from '../../../core/net/geometry/plane.ts';
+import { boundsOf, boxAround, minus, plus } from '../../../core/net/geometry/plane.ts';
 import { itemsIn } from '../../../core/net/geometry/scene.ts';
 import { currentNet, reviseGesture } from '../../store/document.ts';
 import { select, useSelection } from '../../store/selection.ts';
 import { useTool } from '../../store/tool.ts';
 import { snapped } from '../../store/view.ts';
 import { currentScene } from '../scene.ts';
+import { currentZoom } from '../viewport.ts';
 import type { Gesture, Pointer } from './gesture.ts';
 import { type Hit, itemsOf } from './hit.ts';
+
+/** The size of the box that tells a resting finger that it may now drag a marquee. */
+const HELD_BOX = 64;
 
 function combine(a: Items, b: Items, how: <Key>(a: ReadonlySet<Key>, b: ReadonlySet<Key>) => Key[]): ItemList {
   return { nodes: how(a.nodes, b.nodes), arcs: how(a.arcs, b.arcs), notes: how(a.notes, b.notes) };
@@ -29,6 +33,7 @@ export function marqueeGesture(press: Pointer): Gesture {
   const end = () => useTool.setState({ marquee: undefined });
   return {
     click: () => selectHit({}, press),
+    hold: () => useTool.setState({ marquee: boxAround(press.at, HELD_BOX / currentZoom(), HELD_BOX / currentZoom()) }),
     drag({ at }) {
       const marquee = boundsOf([press.at, at]);
       const caught = itemsIn(currentScene(), currentNet().notes, marquee);

@@ -3,13 +3,8 @@ export function GettingStarted() {
     <div className="results getting-started">
       <h3>Draw a net, and its results appear here</h3>
       <ol>
-        <li>
-          Press <kbd>P</kbd> and click the canvas to put down a place.
-        </li>
-        <li>
-          Press <kbd>A</kbd> and drag from it to empty canvas. That makes a transition and its arc; drag on to close a
-          cycle.
-        </li>
+        <li>Pick the circle among the tools, and put down a place. </li>
+        <li>Drag from it to empty canvas. That makes a transition and its arc; drag on to close a cycle.</li>
         <li>Select a place to give it tokens, or a transition to give it a rate.</li>
       </ol>
       <p className="muted">Or start from one of the Examples, or drop a file on the page.</p>
