@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { parseCommandLine } from './flags.ts';
-import { questionOf } from './model.ts';
+import { questionOf } from './question.ts';
 
 const cutOf = (text) => questionOf(parseCommandLine(['--cut', text]).values).cut;
 

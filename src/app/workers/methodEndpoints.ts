@@ -1,8 +1,9 @@
 import type { Failure } from '../../core/errors.ts';
 import { methods } from '../../core/methods/list.ts';
-import type { Context, Method, Objection } from '../../core/methods/method.ts';
+import type { Context, Method } from '../../core/methods/method.ts';
 import type { Solution } from '../../core/methods/solution.ts';
 import { methodById, objectionsTo } from '../../core/methods/solve.ts';
+import type { Objection } from '../../core/net/objection.ts';
 import { modelOf, type Study } from './studyEndpoints.ts';
 
 export type MethodEntry = Omit<Method, 'load'>;

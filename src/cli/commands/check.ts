@@ -5,9 +5,11 @@ import { type StructureSummary, summariseStructure } from '../../core/structure/
 import { behaviourOf } from '../../core/studies/behaviourOf.ts';
 import { counted } from '../../core/text.ts';
 import type { Invocation, Output, Stream } from '../command.ts';
-import { type Loaded, loadModel, questionOf, withProgress } from '../model.ts';
+import { type Loaded, loadModel } from '../model.ts';
 import { behaviourText } from '../print/behaviourText.ts';
 import { warningLines } from '../print/solutionText.ts';
+import { withProgress } from '../progress.ts';
+import { questionOf } from '../question.ts';
 
 const MOST_SEMIFLOWS = 20;
 

@@ -11,8 +11,10 @@ import { listNames } from '../../core/text.ts';
 import type { Invocation, Output } from '../command.ts';
 import { withEnding } from '../files/netFile.ts';
 import { type Flags, UsageError } from '../flags.ts';
-import { loadModel, loadNet, questionOf, withProgress } from '../model.ts';
+import { loadModel, loadNet } from '../model.ts';
 import { warningLines } from '../print/solutionText.ts';
+import { withProgress } from '../progress.ts';
+import { questionOf } from '../question.ts';
 
 const CAUSES = new Map([
   ['ENOENT', 'Its folder does not exist.'],

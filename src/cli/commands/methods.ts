@@ -2,9 +2,11 @@ import { methods } from '../../core/methods/list.ts';
 import type { Context } from '../../core/methods/method.ts';
 import { objectionsTo } from '../../core/methods/solve.ts';
 import type { Invocation, Output } from '../command.ts';
-import { loadModel, questionOf, withProgress } from '../model.ts';
+import { loadModel } from '../model.ts';
 import { warningLines } from '../print/solutionText.ts';
 import { table } from '../print/table.ts';
+import { withProgress } from '../progress.ts';
+import { questionOf } from '../question.ts';
 
 export async function run({ operands: [file], flags, terminal }: Invocation): Promise<Output> {
   const question = questionOf(flags);

@@ -4,9 +4,11 @@ import { type Sensitivity, sensitivity } from '../../core/studies/sensitivity/se
 import { formatNumber, listNames } from '../../core/text.ts';
 import type { Invocation, Output } from '../command.ts';
 import { UsageError } from '../flags.ts';
-import { loadModel, questionOf, withProgress } from '../model.ts';
+import { loadModel } from '../model.ts';
 import { warningLines } from '../print/solutionText.ts';
 import { table } from '../print/table.ts';
+import { withProgress } from '../progress.ts';
+import { questionOf } from '../question.ts';
 
 export async function run({ operands: [file], flags, terminal }: Invocation): Promise<Output> {
   const question = { ...questionOf(flags), method: flags.method, parametersOnly: true };

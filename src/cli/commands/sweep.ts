@@ -6,9 +6,11 @@ import { countObjection, spanObjection, steppedCount, steppedValues } from '../.
 import { formatNumber } from '../../core/text.ts';
 import type { Invocation, Output } from '../command.ts';
 import { FLAGS, type Flags, parseAssignments, parseNumber, UsageError } from '../flags.ts';
-import { loadModel, questionOf, withProgress } from '../model.ts';
+import { loadModel } from '../model.ts';
 import { warningLines } from '../print/solutionText.ts';
 import { table } from '../print/table.ts';
+import { withProgress } from '../progress.ts';
+import { questionOf } from '../question.ts';
 
 const LISTS = ['measures', 'places', 'transitions'] as const;
 const HEADINGS = {

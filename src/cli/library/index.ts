@@ -4,8 +4,9 @@ import { readNative, writeNative } from '../../core/formats/native.ts';
 import { readNet as readAnyNet } from '../../core/formats/readNet.ts';
 import { solve as solveModel } from '../../core/methods/solve.ts';
 import { checkModel } from '../commands/check.ts';
-import { changedModel, withProgress } from '../model.ts';
+import { changedModel } from '../model.ts';
 import { solutionJson, toJson } from '../print/json.ts';
+import { withProgress } from '../progress.ts';
 import type * as Library from './types.d.ts';
 
 const finite = v.pipe(v.number(), v.finite());

@@ -1,3 +1,4 @@
+import { binary, call, number, reference } from '../net/expressions/build.ts';
 import type { Expression } from '../net/expressions/syntax.ts';
 import { toText } from '../net/expressions/write.ts';
 import type { Point, Transition } from '../net/schema.ts';
@@ -8,7 +9,7 @@ import { degreesOf, requireCount } from './import/numbers.ts';
 import { excerpt, refuse } from './import/refuse.ts';
 import { Translator } from './import/translator.ts';
 import type { Element } from './import/xml.ts';
-import { binary, call, mapOperands, number, reference } from './trees.ts';
+import { mapOperands } from './trees.ts';
 
 const propertiesOf = (node: Element) => node.child('properties')?.all('property') ?? [];
 const property = (node: Element, key: string) =>

@@ -1,3 +1,4 @@
+import { binary, number } from '../net/expressions/build.ts';
 import { tryParse } from '../net/expressions/parse.ts';
 import { toText } from '../net/expressions/write.ts';
 import type { Amount, Memory, Transition } from '../net/schema.ts';
@@ -8,7 +9,6 @@ import { coordinate } from './import/numbers.ts';
 import { excerpt, refuse, refuseColour } from './import/refuse.ts';
 import { Translator } from './import/translator.ts';
 import type { Element } from './import/xml.ts';
-import { binary, number } from './trees.ts';
 
 const TRANSITIONS = ['immediateTransition', 'exponentialTransition', 'deterministicTransition', 'generalTransition'];
 const MEMORIES = new Map<string, Memory>([

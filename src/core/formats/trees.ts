@@ -1,49 +1,14 @@
-import { type BinaryOperator, type Expression, type FunctionName, operandsOf } from '../net/expressions/syntax.ts';
+import { number } from '../net/expressions/build.ts';
+import { type Expression, isComparison, operandsOf } from '../net/expressions/syntax.ts';
 
-/** Trees that are built here come from no text of ours. */
-export const NO_SPAN = { start: 0, end: 0 };
-
-export const number = (value: number): Expression => ({ type: 'number', value, ...NO_SPAN });
 /** A number that is written as 2.0, and so is no integer to a language with types. */
 export const real = (value: number): Expression => Object.assign(number(value), { isReal: true });
-export const reference = (type: 'place' | 'parameter' | 'throughput', name: string): Expression => ({
-  type,
-  name,
-  ...NO_SPAN,
-});
-export const unary = (operator: '-' | '!', operand: Expression): Expression => ({
-  type: 'unary',
-  operator,
-  operand,
-  ...NO_SPAN,
-});
-export const call = (name: FunctionName, ...operands: Expression[]): Expression => ({
-  type: 'call',
-  name,
-  operands,
-  ...NO_SPAN,
-});
-export const term = (letter: 'P' | 'E', operand: Expression): Expression => ({
-  type: 'term',
-  letter,
-  operand,
-  ...NO_SPAN,
-});
-export const binary = (left: Expression, operator: BinaryOperator, right: Expression): Expression => ({
-  type: 'binary',
-  operator,
-  left,
-  right,
-  ...NO_SPAN,
-});
 
 export function mapOperands(node: Expression, map: (operand: Expression) => Expression): Expression {
   if (node.type === 'binary') return { ...node, left: map(node.left), right: map(node.right) };
   if (node.type === 'call') return { ...node, operands: node.operands.map((operand) => map(operand)) };
   return node.type === 'unary' || node.type === 'term' ? { ...node, operand: map(node.operand) } : node;
 }
-
-export const isComparison = (operator: string) => ['==', '!=', '<', '<=', '>', '>='].includes(operator);
 
 export function isCondition(node: Expression): boolean {
   if (node.type === 'deadlock') return true;

@@ -23,3 +23,10 @@ export function measureOf(model: Model, { kind, name }: ResultRef): ModelMeasure
   const expression = kind === 'place' ? `E{#${quoteName(name)}}` : `X{${quoteName(name)}}`;
   return bindMeasure({ name, expression }, new Binder(model.net));
 }
+
+/** The measures, for a method that has to wait for the value of a term. */
+export async function awaitMeasures(model: Model, valueOfTerm: (term: Term) => Promise<TermValue>) {
+  const values = new Map<Term, TermValue>();
+  for (const term of model.measures.flatMap(({ terms }) => terms)) values.set(term, await valueOfTerm(term));
+  return evaluateMeasures(model, (term) => values.get(term) ?? NaN);
+}

@@ -1,4 +1,5 @@
 import type { Model } from '../net/model.ts';
+import type { Objection } from '../net/objection.ts';
 import type { Task } from '../task.ts';
 import type { Kind, ResultRef, Solution } from './solution.ts';
 import type { Workspace } from './workspace.ts';
@@ -37,13 +38,6 @@ export interface Context {
   publish?(unsettled: Solution): void;
   /** It may change how soon an answer comes, but never the answer. */
   farm?: Farm;
-}
-
-/** One reason why a method does not apply. */
-export interface Objection {
-  message: string;
-  /** Names of the places and transitions at fault. */
-  nodes: string[];
 }
 
 /** Of one result. NaN where there is none. */

@@ -1,8 +1,9 @@
 import { SemiflowError } from '../errors.ts';
 import type { Model } from '../net/model.ts';
+import type { Objection } from '../net/objection.ts';
 import { chooseAmong } from './choice.ts';
 import { methods } from './list.ts';
-import type { Context, Method, Objection, Question } from './method.ts';
+import type { Context, Method, Question } from './method.ts';
 import type { Kind, Solution } from './solution.ts';
 
 const UNTIMED: Objection = {

@@ -91,3 +91,17 @@ export function describeMarking(places: readonly { name: string }[], marking: Ar
   if (!marked.length) return 'all places empty';
   return marked.length > 8 ? `${marked.slice(0, 8).join(', ')}, …` : marked.join(', ');
 }
+
+export const isImmediate = ({ delay }: ModelTransition) => delay.type === 'immediate';
+export const isTimed = ({ delay }: ModelTransition) => delay.type !== 'immediate';
+
+/** The places that the transition's expressions read. */
+export function placesInExpressions({ delay, guard, weight, inputs, outputs, inhibitors }: ModelTransition): number[] {
+  const multiplicities = [...inputs, ...outputs, ...inhibitors].map((arc) => arc.multiplicity);
+  const rate = delay.type === 'exponential' ? delay.rate : undefined;
+  return [guard, weight, rate, ...multiplicities].flatMap((quantity) => quantity?.reads ?? []);
+}
+
+export function transitionsWhere({ transitions }: Model, test: (transition: ModelTransition) => unknown): string[] {
+  return transitions.filter(test).map(({ name }) => name);
+}

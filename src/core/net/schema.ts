@@ -122,3 +122,7 @@ export function arcKey(arc: Pick<Arc, 'from' | 'to' | 'type'>): string {
 export function emptyNet(): Net {
   return v.parse(netSchema, { places: [], transitions: [], arcs: [] });
 }
+
+export function plainArc(from: string, to: string, multiplicity: Amount = 1): Arc {
+  return { from, to, multiplicity, type: 'normal', points: [] };
+}

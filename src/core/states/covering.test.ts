@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { requireModel } from '../net/compile.ts';
-import { Random } from '../numerics/random/random.ts';
 import { Task } from '../task.ts';
 import { expectClose } from '../testing/close.ts';
+import { diceOf } from '../testing/dice.ts';
 import { exp, freshContext, immediate, netOf, solveNet } from '../testing/nets.ts';
 import { Explorer } from './explorer.ts';
 import { FiringRule } from './firingRule.ts';
@@ -60,8 +60,8 @@ test('the automatic choice goes on to the levels', async () => {
 });
 
 test('every pump of a random net can be fired again and again', async () => {
-  const random = Random.stream(5);
-  const pick = (...items) => items[Math.floor(random.uniform() * items.length)];
+  const dice = diceOf(5);
+  const pick = (...items) => dice.pick(items);
   const place = () => pick('a', 'b', 'c');
   const count = () => pick(`#${place()}`, `#${place()}`, `(#${place()} + #${place()})`, `(#${place()} - #${place()})`);
   const condition = () => `${count()} ${pick('<', '>', '!=', '==', '>=')} ${pick(0, 1, 3, 12)}`;

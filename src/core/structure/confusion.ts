@@ -1,12 +1,13 @@
 // Confusion: the outcome of a conflict between immediate transitions depends on when a concurrent one fires, and so on
 // weights that look unrelated. The test is structural. It drops the cases that the state equation rules out.
 import type { Model, ModelArc } from '../net/model.ts';
+import { placesInExpressions } from '../net/model.ts';
 import type { Listing } from '../numerics/integer/annullers.ts';
 import { attempt } from '../numerics/integer/budget.ts';
 import type { Sparse } from '../numerics/integer/vector.ts';
 import type { Task } from '../task.ts';
 import { algebraBudget } from './algebra.ts';
-import { constantWeights, partialEffects, placesRead } from './extensions.ts';
+import { constantWeights, partialEffects } from './extensions.ts';
 import { potentialMarkings, type StateEquation } from './stateEquation.ts';
 
 const MOST = 50;
@@ -38,7 +39,7 @@ export function immediatesOf({ places, transitions }: Model): Immediate[] {
     if (delay.type !== 'immediate') return [];
     const changes = partialEffects(transition).flatMap((effect) => [...effect]);
     const [raises, lowers] = [1, -1].map((sign) => changes.flatMap(([p, change]) => (change * sign > 0 ? p : [])));
-    const readOr = (arcs: ModelArc[]) => [...placesRead(transition), ...arcs.map(({ place }) => place)];
+    const readOr = (arcs: ModelArc[]) => [...placesInExpressions(transition), ...arcs.map(({ place }) => place)];
     const wantsFewer = [...readOr(inhibitors), ...raises.filter((p) => places[p].capacity < Infinity)];
     const [needs, inhibitions] = [inputs, inhibitors].map(constantWeights);
     return { name, priority, needs, inhibitions, wantsMore: readOr(inputs), wantsFewer, raises, lowers };

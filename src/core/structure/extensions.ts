@@ -1,3 +1,4 @@
+import { keyOf } from '../net/expressions/syntax.ts';
 import type { Model, ModelArc, ModelTransition } from '../net/model.ts';
 import { dot, type Sparse, subtract } from '../numerics/integer/vector.ts';
 import { weightsOf } from './ptNet.ts';
@@ -47,9 +48,8 @@ function hasVariableArc({ inputs, outputs }: ModelTransition): boolean {
 
 /** A firing's effect is a sum of multiples of these: one for the constant arcs, and one for each expression. */
 export function partialEffects({ inputs, outputs }: ModelTransition): Sparse[] {
-  const withoutSpans = (key: string, value: unknown) => (key === 'start' || key === 'end' ? undefined : value);
   const kindOf = ({ multiplicity }: ModelArc) =>
-    multiplicity.constant === undefined ? JSON.stringify(multiplicity.expression, withoutSpans) : '';
+    multiplicity.constant === undefined ? keyOf(multiplicity.expression) : '';
   const ofKind = (arcs: ModelArc[], kind: string) => weightsOf(arcs.filter((arc) => kindOf(arc) === kind));
   return [...new Set([...inputs, ...outputs].map(kindOf))]
     .map((kind) => subtract(ofKind(outputs, kind), ofKind(inputs, kind)))
@@ -72,11 +72,4 @@ export function constantWeights(arcs: ModelArc[]): Sparse {
 /** By transition: the count at which each place inhibits it. Thresholds that read the marking are left out. */
 export function inhibitionsOf({ transitions }: Model): Sparse[] {
   return transitions.map(({ inhibitors }) => constantWeights(inhibitors));
-}
-
-/** The places that a transition's guard, rate, weight and multiplicities read. */
-export function placesRead({ guard, weight, delay, inputs, outputs, inhibitors }: ModelTransition): number[] {
-  const multiplicities = [...inputs, ...outputs, ...inhibitors].map(({ multiplicity }) => multiplicity);
-  const rate = delay.type === 'exponential' ? delay.rate : undefined;
-  return [guard, weight, rate, ...multiplicities].flatMap((quantity) => quantity?.reads ?? []);
 }

@@ -1,13 +1,15 @@
 // Pérez-Jiménez, section 4.1. A state machine reduces to one transition when it works in rounds that are all alike: it
 // takes the same tokens on every path, and only then gives, again the same on every path. Labelling each place with what
 // the round has moved so far tests both the rank condition (property 4.1) and the paths (definition 4.1), from any marking.
+
 import { areEqual, type Sparse } from '../numerics/integer/vector.ts';
+import { stepOf } from './classes/processes.ts';
 import type { Breach } from './classes/verdict.ts';
 import type { Subnet } from './graph.ts';
 import { namesAt, type PtNet } from './ptNet.ts';
 
 /** Tokens by buffer. */
-export interface Moved {
+interface Moved {
   taken: Sparse;
   given: Sparse;
 }
@@ -19,11 +21,6 @@ export interface Rounds {
   soFar: Map<number, Moved>;
   /** The transitions that give first. Each round fires exactly one of them. */
   closing: number[];
-}
-
-/** The one place of the machine among a transition's inputs or outputs. */
-export function placeIn({ places }: Subnet, arcs: Sparse): number {
-  return [...arcs.keys()].find((p) => places.includes(p)) ?? -1;
 }
 
 const NOTHING: Moved = { taken: new Map(), given: new Map() };
@@ -39,8 +36,7 @@ export function roundsOf(net: PtNet, machine: Subnet, buffers: ReadonlySet<numbe
   };
   const steps = machine.transitions.map((t) => ({
     t,
-    from: placeIn(machine, net.pre[t]),
-    to: placeIn(machine, net.post[t]),
+    ...stepOf(net, machine, t),
     takes: [...net.pre[t].keys()].some((p) => buffers.has(p)),
     gives: [...net.post[t].keys()].some((p) => buffers.has(p)),
   }));

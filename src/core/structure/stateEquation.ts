@@ -1,12 +1,13 @@
 // Every reachable marking satisfies M = M0 + C σ ≥ 0 for some σ ≥ 0. Inhibitor arcs, guards, priorities and capacities
 // only take markings away, so what is proved of all solutions holds in the net whatever else it has.
 import type { Model } from '../net/model.ts';
+import { placesInExpressions } from '../net/model.ts';
 import { attempt, type Budget } from '../numerics/integer/budget.ts';
 import { growingRows, Polyhedron } from '../numerics/integer/polyhedron.ts';
 import { type Sparse, transpose } from '../numerics/integer/vector.ts';
 import type { Task } from '../task.ts';
 import { algebraBudget } from './algebra.ts';
-import { constantWeights, partialEffects, placesRead } from './extensions.ts';
+import { constantWeights, partialEffects } from './extensions.ts';
 
 /** Of a plain net: `{ marking, effects: incidence(net) }`. */
 export interface StateEquation {
@@ -51,7 +52,7 @@ export interface Demands {
 
 export function demandsOf({ places, transitions }: Model): Demands {
   const watched = transitions.flatMap((t) => [
-    ...placesRead(t),
+    ...placesInExpressions(t),
     ...t.inhibitors.map(({ place }) => place),
     ...t.inputs.flatMap(({ place, multiplicity }) => (multiplicity.constant === undefined ? place : [])),
   ]);

@@ -1,7 +1,9 @@
 // Campos and Silva, section 4. Two weighted counts of a state machine's firings are in synchronic distance relation
 // exactly when they are proportional over all its circuits. The rules of theorems 4.5 and 4.6 then trace each buffer back.
+
 import type { Sparse } from '../numerics/integer/vector.ts';
 import type { Buffer, Processes } from './classes/processes.ts';
+import { stepOf } from './classes/processes.ts';
 import type { Subnet } from './graph.ts';
 import { type PtNet, placesOf } from './ptNet.ts';
 
@@ -33,11 +35,6 @@ export interface Reduction {
   /** The buffers on the way from there, which the transitivity rule replaces. */
   through: number[];
   slip?: Slip;
-}
-
-export function stepOf({ pre, post }: PtNet, { places }: Subnet, t: number): { from: number; to: number } {
-  const own = (arcs: Sparse) => places.find((place) => arcs.has(place)) ?? -1;
-  return { from: own(pre[t]), to: own(post[t]) };
 }
 
 /** The buffers that can be reduced, or that slip. Some rates make the net ergodic exactly when none slips. */

@@ -51,7 +51,7 @@ export function tSystemOf(size: number, links: Link[]): TSystem {
 }
 
 /** The tokens of a place in units of progress. A remainder that no firing can ever use does not count. */
-export function leadOf({ repetitions }: TSystem, { to, given, taken, tokens }: Link): number {
+function leadOf({ repetitions }: TSystem, { to, given, taken, tokens }: Link): number {
   return (tokens - (tokens % commonFactor(given, taken))) / (taken * repetitions[to]);
 }
 

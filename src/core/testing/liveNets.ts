@@ -1,28 +1,7 @@
 // Seeded random nets that are live and bounded by construction: each grows from one circuit by refinements that keep
 // a free-choice net so (Esparza and Silva).
+import { diceOf } from './dice.ts';
 import { exp, immediate, netOf } from './nets.ts';
-
-export function diceOf(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
-  const next = () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
-  const below = (count) => Math.floor(next() * count);
-  return {
-    next,
-    below,
-    pick: (items) => items[below(items.length)],
-    oneIn: (count) => below(count) === 0,
-    shuffled: (items) =>
-      items
-        .map((item) => [next(), item])
-        .sort(([a], [b]) => a - b)
-        .map(([, item]) => item),
-  };
-}
 
 function grow(dice, { steps, choices, tokens }) {
   const places = [{ tokens }];

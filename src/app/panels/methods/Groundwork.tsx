@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { GroundworkRow } from '../../../core/methods/bounds/groundworkTable.ts';
-import type { Objection } from '../../../core/methods/method.ts';
 import type { Model } from '../../../core/net/model.ts';
+import type { Objection } from '../../../core/net/objection.ts';
 import { formatNumber } from '../../../core/text.ts';
 import { formatShort } from '../../ui/numbers/formatShort.ts';
 import { structuralWorker } from '../../workers/trials/structuralTrials.ts';

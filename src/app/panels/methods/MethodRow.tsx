@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Failure } from '../../../core/errors.ts';
-import type { Objection } from '../../../core/methods/method.ts';
 import { type Estimate, estimateOf, type ResultRef } from '../../../core/methods/solution.ts';
+import type { Objection } from '../../../core/net/objection.ts';
 import { formatNumber } from '../../../core/text.ts';
 import { chooseMethod, useMethodChoice } from '../../store/methodChoice.ts';
 import { useResults } from '../../store/results.ts';

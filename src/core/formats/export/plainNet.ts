@@ -1,13 +1,13 @@
 import { meanOf } from '../../net/delays/moments.ts';
 import { renameReferences } from '../../net/edits/references.ts';
 import { renameNodes } from '../../net/edits/rename.ts';
+import { reference } from '../../net/expressions/build.ts';
 import { quoteName } from '../../net/expressions/syntax.ts';
 import { toTex } from '../../net/expressions/write.ts';
 import type { Model } from '../../net/model.ts';
 import type { Amount, Arc, Delay, Net, Place, Transition } from '../../net/schema.ts';
 import { wholeParameters } from '../../net/wholeParameters.ts';
 import type { Report } from '../report.ts';
-import { reference } from '../trees.ts';
 import { UniqueNames } from '../uniqueNames.ts';
 
 export interface Wired extends Transition {

@@ -1,9 +1,11 @@
 import { SemiflowError } from '../../errors.ts';
+import { binary, call, number } from '../../net/expressions/build.ts';
 import { parseExpression } from '../../net/expressions/parse.ts';
 import type { Expression, FunctionName } from '../../net/expressions/syntax.ts';
+import { isComparison } from '../../net/expressions/syntax.ts';
 import { toText } from '../../net/expressions/write.ts';
 import type { Amount } from '../../net/schema.ts';
-import { binary, call, isComparison, isCondition, isInteger, number } from '../trees.ts';
+import { isCondition, isInteger } from '../trees.ts';
 
 /** Our conditions are numbers and our counts may be real on the way; other tools tell the three apart. */
 type Type = 'condition' | 'integer' | 'real';

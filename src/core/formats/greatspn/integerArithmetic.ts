@@ -1,10 +1,12 @@
+import { binary, call, number } from '../../net/expressions/build.ts';
 import { compileExpression } from '../../net/expressions/evaluate.ts';
 import type { Expression } from '../../net/expressions/syntax.ts';
+import { isComparison } from '../../net/expressions/syntax.ts';
 import { toText } from '../../net/expressions/write.ts';
 import type { PlainNet } from '../export/plainNet.ts';
 import type { Language } from '../export/render.ts';
 import type { Report } from '../report.ts';
-import { binary, call, isComparison, isCondition, number } from '../trees.ts';
+import { isCondition } from '../trees.ts';
 
 /** `top` is a name, a call or in brackets; `bottom` is a positive integer. */
 interface Fraction {

@@ -1,5 +1,6 @@
+import { binary, call, NO_SPAN, number, reference, term, unary } from '../../net/expressions/build.ts';
 import { type BinaryOperator, type Expression, FUNCTIONS, type FunctionName } from '../../net/expressions/syntax.ts';
-import { binary, call, NO_SPAN, number, real, reference, term, unary } from '../trees.ts';
+import { real } from '../trees.ts';
 
 /** A fault in another tool's expression. `unsupported` when it is sound there, but has no like here. */
 export class ForeignError extends Error {

@@ -1,10 +1,11 @@
 import { SemiflowError } from '../../errors.ts';
+import { call, number, reference, term } from '../../net/expressions/build.ts';
 import { compileExpression, toEvaluator } from '../../net/expressions/evaluate.ts';
 import { tryParse } from '../../net/expressions/parse.ts';
-import { type Expression, nodesOf, operandsOf } from '../../net/expressions/syntax.ts';
+import { type Expression, isComparison, nodesOf, operandsOf } from '../../net/expressions/syntax.ts';
 import { toText } from '../../net/expressions/write.ts';
 import type { Amount } from '../../net/schema.ts';
-import { call, isComparison, isInteger, mapOperands, number, reference, term } from '../trees.ts';
+import { isInteger, mapOperands } from '../trees.ts';
 import type { Draft } from './draft.ts';
 import { ForeignError, type Names, parseForeign } from './foreignParser.ts';
 import { plainNumber } from './numbers.ts';

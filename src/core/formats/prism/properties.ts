@@ -1,9 +1,10 @@
+import { reference } from '../../net/expressions/build.ts';
 import { parseExpression } from '../../net/expressions/parse.ts';
 import { type Expression, nodesOf } from '../../net/expressions/syntax.ts';
 import type { PlainNet } from '../export/plainNet.ts';
 import type { Render } from '../export/render.ts';
 import type { Report } from '../report.ts';
-import { mapOperands, reference } from '../trees.ts';
+import { mapOperands } from '../trees.ts';
 import { UniqueNames } from '../uniqueNames.ts';
 
 /** The net's measures, mean tokens and throughputs as PRISM's properties, and the rewards that these need. */

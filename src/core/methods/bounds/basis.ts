@@ -1,14 +1,16 @@
 // What the five methods of Campos share. Each bounds the mean time of one cycle, from which all results follow.
 import { SemiflowError } from '../../errors.ts';
 import type { Model } from '../../net/model.ts';
+import { isTimed } from '../../net/model.ts';
+import { type Objection, objectionBy } from '../../net/objection.ts';
 import { atomicModelOf } from '../../states/threePhase/atomicModel.ts';
 import { type Groundwork, layGroundwork } from '../../structure/groundwork/groundwork.ts';
-import { isTimed, obstacleBy } from '../../structure/groundwork/routedNet.ts';
 import type { Task } from '../../task.ts';
-import type { Analysis, Context, Objection } from '../method.ts';
+import type { Analysis, Context } from '../method.ts';
+import { timeObjections } from '../objections.ts';
 import type { Explanations } from '../solution.ts';
 import { Slot } from '../workspace.ts';
-import { resultsWithin, timeObjections } from './results.ts';
+import { resultsWithin } from './results.ts';
 import { slowestSemiflow, type TimedSemiflow, workByPlace } from './slowestSemiflow.ts';
 
 export interface Basis extends Groundwork {
@@ -21,7 +23,7 @@ export interface Basis extends Groundwork {
 }
 
 /** What a method finds. It need not beat the basis, whose bounds are kept where they are tighter. */
-export interface Findings {
+interface Findings {
   shortestCycle?: number;
   longestCycle?: number;
   explanation: Partial<Explanations>;
@@ -73,7 +75,7 @@ export function cycleAnalysis({ id, isMarkovian, objections, find }: CycleMethod
       const others = model.transitions.filter((t) => isMarkovian && isTimed(t) && t.delay.type !== 'exponential');
       return [
         ...timeObjections(question),
-        ...obstacleBy(
+        ...objectionBy(
           'It needs exponential delays, unlike',
           others.map(({ name }) => name),
         ),

@@ -1,12 +1,14 @@
 import { meanOf } from '../../net/delays/moments.ts';
 import type { Model } from '../../net/model.ts';
+import { isTimed } from '../../net/model.ts';
+import type { Objection } from '../../net/objection.ts';
 import { atomicModelOf } from '../../states/threePhase/atomicModel.ts';
 import { constantWeights } from '../../structure/extensions.ts';
 import { degreeIn, structuralEnablingBounds, tokenBounds } from '../../structure/groundwork/enablingBounds.ts';
-import { isTimed, serversOf } from '../../structure/groundwork/routedNet.ts';
+import { serversOf } from '../../structure/groundwork/routedNet.ts';
 import { stateEquationOf } from '../../structure/stateEquation.ts';
 import type { Task } from '../../task.ts';
-import type { Context, Objection } from '../method.ts';
+import type { Context } from '../method.ts';
 import { groundworkOf } from './basis.ts';
 
 export interface GroundworkRow {

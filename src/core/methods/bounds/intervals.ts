@@ -1,3 +1,4 @@
+import { number } from '../../net/expressions/build.ts';
 import { compileExpression, type Leaf, toEvaluator } from '../../net/expressions/evaluate.ts';
 import { type Expression, operandsOf } from '../../net/expressions/syntax.ts';
 
@@ -42,7 +43,7 @@ export function rangeOf(node: Expression, rangeOfLeaf: (leaf: Leaf) => Interval)
   const operands = operandsOf(node).map((operand) => rangeOf(operand, rangeOfLeaf));
   const [a, b, c] = operands;
   const at = (values: number[]) => {
-    const numbers = values.map((value): Expression => ({ type: 'number', value, start: 0, end: 0 }));
+    const numbers = values.map(number);
     const [operand, right] = numbers;
     const fixed = { ...node, operand, left: operand, right, operands: numbers };
     return toEvaluator(compileExpression(fixed, () => NaN))([]);

@@ -1,8 +1,7 @@
 import { differentiate } from '../../net/expressions/differentiate.ts';
 import { compileExpression, type Scope, toEvaluator } from '../../net/expressions/evaluate.ts';
-import { type Expression, operandsOf } from '../../net/expressions/syntax.ts';
+import { degreeOf, type Expression } from '../../net/expressions/syntax.ts';
 import type { Model, ModelMeasure, Term } from '../../net/model.ts';
-import type { Objection, Question } from '../method.ts';
 import type { Estimate, MeasureResult, Solution } from '../solution.ts';
 import { add, exactly, type Interval, multiply, rangeOf } from './intervals.ts';
 
@@ -14,9 +13,6 @@ export interface Ranges {
   /** Bounds a weighted sum of mean token counts, where a method can do better than adding their ranges. */
   sumOfTokens?(weights: Map<number, number>): Promise<Interval>;
 }
-
-export const timeObjections = ({ time }: Question): Objection[] =>
-  time === undefined ? [] : [{ message: 'It bounds the long run, and says nothing of a given time.', nodes: [] }];
 
 /** An end that is infinite says nothing, and is left out. */
 const estimate = ({ lower, upper }: Interval): Estimate => ({
@@ -61,18 +57,6 @@ async function boundTerm(model: Model, term: Term, ranges: Ranges): Promise<Inte
   if (![constant.lower, ...weights.values()].every(Number.isFinite)) return 'E{…} has no value for this net';
   if (ranges.sumOfTokens && weights.size > 1) return add(constant, await ranges.sumOfTokens(weights));
   return [...weights].reduce((sum, [p, weight]) => add(sum, multiply(exactly(weight), ranges.tokens[p])), constant);
-}
-
-/** As a polynomial in the tokens; Infinity if it is none. */
-function degreeOf(node: Expression): number {
-  if (node.type === 'place') return 1;
-  if (node.type === 'deadlock') return Infinity;
-  const degrees = operandsOf(node).map(degreeOf);
-  const operator = 'operator' in node ? node.operator : undefined;
-  if (operator === '+' || operator === '-') return Math.max(...degrees);
-  if (operator === '*') return degrees[0] + degrees[1];
-  if (operator === '/' && !degrees[1]) return degrees[0];
-  return degrees.some(Boolean) ? Infinity : 0;
 }
 
 /** Of a linear expression: the weight of a place, or the constant when none is named. */

@@ -1,3 +1,4 @@
+import { sum } from '../../numerics/arrays.ts';
 import type { ModelDelay } from '../model.ts';
 import type { Subject } from '../problems.ts';
 import type { Amount, Delay } from '../schema.ts';
@@ -7,19 +8,17 @@ import { ANY, NON_NEGATIVE, POSITIVE, POSITIVE_COUNT, PROBABILITY, type Range } 
 /** Room for thirds written to nine digits. */
 const SUM_TOLERANCE = 1e-8;
 
-const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
-
 export function bindDelay(delay: Delay, subject: Subject, binder: Binder): ModelDelay {
   const field = (path: string, noun: string, range = ANY): Field => ({ subject, path: `delay.${path}`, noun, range });
   const number = (amount: Amount, path: string, range: Range, noun = path) =>
     binder.number(amount, field(path, noun, range));
   const distribution = (amounts: Amount[], path: string, noun: string) => {
     const values = amounts.map((amount, index) => number(amount, `${path}.${index}`, PROBABILITY, noun));
-    const sum = total(values);
-    if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-      binder.report(field(path, noun), `they sum to ${Number(sum.toPrecision(9))}, but must sum to 1`);
+    const whole = sum(values);
+    if (Math.abs(whole - 1) > SUM_TOLERANCE) {
+      binder.report(field(path, noun), `they sum to ${Number(whole.toPrecision(9))}, but must sum to 1`);
     }
-    return values.map((value) => value / sum);
+    return values.map((value) => value / whole);
   };
 
   const { type } = delay;
@@ -82,10 +81,10 @@ function generatorFault(generator: number[][], stages: number): string | undefin
   }
   if (generator.flat().some(Number.isNaN)) return undefined;
   const slack = (stage: number) => 1e-12 * Math.abs(generator[stage][stage]);
-  const overfull = generator.findIndex((row, stage) => total(row) > slack(stage));
+  const overfull = generator.findIndex((row, stage) => sum(row) > slack(stage));
   if (overfull >= 0)
     return `row ${overfull + 1} sums to more than 0; its diagonal must be minus the stage's total rate`;
-  const ending = new Set(generator.flatMap((row, stage) => (total(row) < -slack(stage) ? [stage] : [])));
+  const ending = new Set(generator.flatMap((row, stage) => (sum(row) < -slack(stage) ? [stage] : [])));
   for (const target of ending) {
     for (const [stage, row] of generator.entries()) if (row[target] > 0) ending.add(stage);
   }

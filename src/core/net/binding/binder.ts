@@ -1,4 +1,5 @@
 import { SemiflowError } from '../../errors.ts';
+import { number } from '../expressions/build.ts';
 import { differentiate } from '../expressions/differentiate.ts';
 import { compileExpression, findDivisionByZero, type Scope, toEvaluator } from '../expressions/evaluate.ts';
 import { parseExpression } from '../expressions/parse.ts';
@@ -20,7 +21,7 @@ export interface Field {
 }
 
 const FAULTY: Quantity = {
-  expression: { type: 'number', value: NaN, start: 0, end: 0 },
+  expression: number(NaN),
   constant: NaN,
   reads: [],
   at: () => NaN,

@@ -1,9 +1,10 @@
+import { dot, sum } from '../../numerics/arrays.ts';
 import { gammaTails } from '../../numerics/special/incompleteGamma.ts';
 import { logGamma } from '../../numerics/special/specialFunctions.ts';
 import type { ModelDelay } from '../model.ts';
 
 /** A delay's law at one time. */
-export interface Point {
+interface Point {
   /** 0 for a fixed delay, whose whole mass lies at `least`. */
   density: number;
   /** The distribution function. */
@@ -43,7 +44,7 @@ export function distributionOf(delay: ModelDelay): Distribution | undefined {
         return inStages(left, delay.rates);
       });
     case 'phase-type': {
-      const exits = delay.generator.map((row) => Math.max(0, -total(row)));
+      const exits = delay.generator.map((row) => Math.max(0, -sum(row)));
       const stagesAt = stagesOverTime(delay.initial, delay.generator);
       return unbounded((time) => inStages(stagesAt(time), exits));
     }
@@ -98,11 +99,9 @@ function standardNormal(z: number): Point {
   return { density: Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI), below, above };
 }
 
-const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
-
 function inStages(probabilities: number[], exits: number[]): Point {
-  const above = Math.min(1, total(probabilities));
-  return { density: total(probabilities.map((p, stage) => p * exits[stage])), below: 1 - above, above };
+  const above = Math.min(1, sum(probabilities));
+  return { density: dot(probabilities, exits), below: 1 - above, above };
 }
 
 function times(vector: number[], matrix: number[][]): number[] {

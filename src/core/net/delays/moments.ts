@@ -1,8 +1,6 @@
+import { dot, sum } from '../../numerics/arrays.ts';
 import { inverseMillsRatio, logGamma } from '../../numerics/special/specialFunctions.ts';
 import type { ModelDelay } from '../model.ts';
-
-const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
-const dot = (a: number[], b: number[]) => total(a.map((value, i) => value * b[i]));
 
 /** Infinity for a rate of 0, and NaN for a rate that reads the marking. */
 export const meanOf = (delay: ModelDelay): number => momentsOf(delay).mean;
@@ -25,7 +23,7 @@ function momentsOf(delay: ModelDelay): { mean: number; variance: number } {
     case 'gamma':
       return ofGamma(delay.shape, delay.rate);
     case 'hyperexponential': {
-      const moment = (power: number) => delay.rates.reduce((sum, r, i) => sum + delay.probabilities[i] / r ** power, 0);
+      const moment = (power: number) => delay.rates.reduce((all, r, i) => all + delay.probabilities[i] / r ** power, 0);
       return ofRaw(moment(1), 2 * moment(2));
     }
     case 'phase-type': {
@@ -55,9 +53,9 @@ function momentsOf(delay: ModelDelay): { mean: number; variance: number } {
 /** By starting stage, the mean total of a reward that each stage earns per unit of time. Nothing is subtracted. */
 function earnedUntilExit(generator: number[][], reward: number[]): number[] {
   const rates = generator.map((row) => [...row]);
-  const exits = generator.map((row) => Math.max(0, -total(row)));
+  const exits = generator.map((row) => Math.max(0, -sum(row)));
   const earned = [...reward];
-  const leaving = (k: number) => exits[k] + total(rates[k].slice(k + 1));
+  const leaving = (k: number) => exits[k] + sum(rates[k].slice(k + 1));
   for (const k of rates.keys()) {
     const out = leaving(k);
     for (let i = k + 1; i < rates.length; i++) {

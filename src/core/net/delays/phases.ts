@@ -1,3 +1,4 @@
+import { sum } from '../../numerics/arrays.ts';
 import type { ModelDelay } from '../model.ts';
 
 /** Where a stage leads when the delay is over. */
@@ -35,7 +36,7 @@ export function phasesOf(delay: ModelDelay): Phases | undefined {
       return listed(
         delay.initial,
         delay.generator.map((row, stage) => {
-          const lack = -row.reduce((total, rate) => total + rate, 0);
+          const lack = -sum(row);
           return positive([...row.entries(), [EXIT, lack > -ROUNDING * row[stage] ? lack : 0]]);
         }),
       );

@@ -1,27 +1,13 @@
+import { binary, call, number } from './build.ts';
 import type { Leaf } from './evaluate.ts';
-import type { BinaryOperator, Expression, FunctionName } from './syntax.ts';
+import type { Expression } from './syntax.ts';
 
 /** Undefined stands for 0, so that a term which does not vary is never evaluated, and cannot be infinite. */
 type Slope = Expression | undefined;
 
-const NOWHERE = { start: 0, end: 0 };
-const number = (value: number): Expression => ({ type: 'number', value, ...NOWHERE });
-const call = (name: FunctionName, ...operands: Expression[]): Expression => ({
-  type: 'call',
-  name,
-  operands,
-  ...NOWHERE,
-});
-const apply = (left: Expression, operator: BinaryOperator, right: Expression): Expression => ({
-  type: 'binary',
-  operator,
-  left,
-  right,
-  ...NOWHERE,
-});
-const plus = (a: Slope, b: Slope): Slope => (a && b ? apply(a, '+', b) : (a ?? b));
-const times = (slope: Slope, factor: Expression): Slope => slope && apply(slope, '*', factor);
-const over = (slope: Slope, divisor: Expression): Slope => slope && apply(slope, '/', divisor);
+const plus = (a: Slope, b: Slope): Slope => (a && b ? binary(a, '+', b) : (a ?? b));
+const times = (slope: Slope, factor: Expression): Slope => slope && binary(slope, '*', factor);
+const over = (slope: Slope, divisor: Expression): Slope => slope && binary(slope, '/', divisor);
 const negative = (slope: Slope) => times(slope, number(-1));
 const choose = (condition: Expression, a: Slope, b: Slope): Slope =>
   (a ?? b) && call('if', condition, a ?? number(0), b ?? number(0));
@@ -56,7 +42,7 @@ function ofOperation(node: Extract<Expression, { type: 'binary' }>, a: Slope, b:
       return over(plus(a, negative(times(b, node))), right);
     case '^':
       return plus(
-        choose(right, times(times(a, right), apply(left, '^', apply(right, '-', number(1)))), undefined),
+        choose(right, times(times(a, right), binary(left, '^', binary(right, '-', number(1)))), undefined),
         choose(left, times(times(b, node), call('log', left)), undefined),
       );
     default:
@@ -71,17 +57,17 @@ function ofCall(node: Extract<Expression, { type: 'call' }>, slopes: Slope[]): S
       return choose(first, slopes[1], slopes[2]);
     case 'min':
     case 'max': {
-      const attains = node.operands.map((operand) => apply(call('min', operand, number(1e300)), '==', node));
+      const attains = node.operands.map((operand) => binary(call('min', operand, number(1e300)), '==', node));
       const total = slopes.map((slope, at) => choose(attains[at], slope, undefined)).reduce(plus);
       return over(
         total,
-        attains.reduce((a, b) => apply(a, '+', b)),
+        attains.reduce((a, b) => binary(a, '+', b)),
       );
     }
     case 'abs':
-      return times(slopes[0], apply(apply(first, '>', number(0)), '-', apply(first, '<', number(0))));
+      return times(slopes[0], binary(binary(first, '>', number(0)), '-', binary(first, '<', number(0))));
     case 'sqrt':
-      return choose(first, over(slopes[0], apply(number(2), '*', node)), undefined);
+      return choose(first, over(slopes[0], binary(number(2), '*', node)), undefined);
     case 'exp':
       return times(slopes[0], node);
     case 'log':

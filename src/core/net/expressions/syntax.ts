@@ -72,3 +72,21 @@ const WHOLE_IDENTIFIER = new RegExp(`^${IDENTIFIER.source}$`, 'u');
 export function quoteName(name: string): string {
   return WHOLE_IDENTIFIER.test(name) && !KEYWORDS.includes(name) ? name : `"${name.replace(/["\\]/g, '\\$&')}"`;
 }
+
+export const isComparison = (operator: string) => ['==', '!=', '<', '<=', '>', '>='].includes(operator);
+
+/** Equal for expressions that differ only in where they were written. */
+export const keyOf = (node: Expression) =>
+  JSON.stringify(node, (key, value) => (key === 'start' || key === 'end' ? undefined : value));
+
+/** As a polynomial in the tokens; Infinity if it is none. */
+export function degreeOf(node: Expression): number {
+  if (node.type === 'place') return 1;
+  if (node.type === 'deadlock') return Infinity;
+  const degrees = operandsOf(node).map(degreeOf);
+  const operator = 'operator' in node ? node.operator : undefined;
+  if (operator === '+' || operator === '-') return Math.max(...degrees);
+  if (operator === '*') return degrees[0] + degrees[1];
+  if (operator === '/' && !degrees[1]) return degrees[0];
+  return degrees.some(Boolean) ? Infinity : 0;
+}

@@ -1,5 +1,7 @@
 // Pivot MDS (Brandes and Pich, 2007): classical scaling of the distances to a few nodes, in time linear in the net.
+
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { sum } from '../../numerics/arrays.ts';
 import { boundsOf, distance, minus, plus, times } from '../geometry/plane.ts';
 import type { Point } from '../schema.ts';
 import { type Link, toCells } from './anneal.ts';
@@ -47,7 +49,7 @@ function spreadComponent(nodes: number[], neighbours: number[][]): Point[] {
   const lengths = [...points].flatMap(([node, point]) =>
     neighbours[node].map((other) => distance(point, points.get(other) ?? point)),
   );
-  const mean = lengths.reduce((a, b) => a + b) / lengths.length;
+  const mean = sum(lengths) / lengths.length;
   return toCells([...points.values()].map((point) => times(point, MEAN_LINK / mean)));
 }
 

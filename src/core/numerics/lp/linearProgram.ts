@@ -1,7 +1,7 @@
 import type { GLPK, LP } from 'glpk.js/node';
 
 /** Coefficients by variable. Those of a variable that occurs twice are added. */
-export type Terms = Iterable<readonly [variable: number, coefficient: number]>;
+type Terms = Iterable<readonly [variable: number, coefficient: number]>;
 
 /** A side that is left out is open. */
 export interface Limits {

@@ -25,7 +25,7 @@ export interface TransitionVerdict {
 }
 
 /** Markings that lead to each other and to no others. */
-export interface TerminalClass {
+interface TerminalClass {
   markings: number;
   dead: boolean;
   entry: Trace;

@@ -1,7 +1,8 @@
 import { freshName, namesOf } from '../../net/edits/names.ts';
 import { quoteName } from '../../net/expressions/syntax.ts';
 import type { Model } from '../../net/model.ts';
-import type { Amount, Arc, Net, Transition } from '../../net/schema.ts';
+import type { Arc, Net, Transition } from '../../net/schema.ts';
+import { plainArc } from '../../net/schema.ts';
 
 /** The names of what stands for one timed transition. */
 export interface Split {
@@ -13,13 +14,6 @@ export interface Split {
 }
 
 const tokensOf = (place: string) => `#${quoteName(place)}`;
-const arc = (from: string, to: string, multiplicity: Amount = 1): Arc => ({
-  from,
-  to,
-  multiplicity,
-  type: 'normal',
-  points: [],
-});
 
 /**
  * An atomic net that behaves as the three-phase one (Zuberek, section 3). Each timed transition becomes an immediate
@@ -62,14 +56,14 @@ export function splitNet(model: Model, flagged: boolean): { net: Net; splits: Ma
   });
 
   const arcs = net.arcs.flatMap((own) => splitArc(own, splits));
-  for (const [name, { start, firing }] of splits) arcs.push(arc(start, firing), arc(firing, name));
+  for (const [name, { start, firing }] of splits) arcs.push(plainArc(start, firing), plainArc(firing, name));
   const added = [...splits.values()].flatMap(({ firing, owed }) => [firing, ...owed.values()]);
   if (flagged) {
     const [flag, settle] = [fresh('(starting)'), fresh('(all started)')];
     added.push(flag);
-    for (const { name } of starts) arcs.push(arc(name, flag, `1 - ${tokensOf(flag)}`));
-    for (const { name } of immediates) arcs.push(arc(flag, name, tokensOf(flag)));
-    arcs.push(arc(flag, settle));
+    for (const { name } of starts) arcs.push(plainArc(name, flag, `1 - ${tokensOf(flag)}`));
+    for (const { name } of immediates) arcs.push(plainArc(flag, name, tokensOf(flag)));
+    arcs.push(plainArc(flag, settle));
     const delay = { type: 'immediate' } as const;
     starts.push({ name: settle, delay, servers: 1, weight: 1, priority: priority - 1, memory: 'enabling' });
   }
@@ -84,7 +78,11 @@ function splitArc(own: Arc, splits: Map<string, Split>): Arc[] {
   const owed = giver?.owed.get(own.to);
   if (!giver || !owed) return [own];
   const share = `floor(${tokensOf(owed)} / max(1, ${tokensOf(giver.firing)}))`;
-  return [arc(giver.start, owed, own.multiplicity), arc(owed, own.from, share), arc(own.from, own.to, share)];
+  return [
+    plainArc(giver.start, owed, own.multiplicity),
+    plainArc(owed, own.from, share),
+    plainArc(own.from, own.to, share),
+  ];
 }
 
 /** The guard under which a transition starts, or fires if it is immediate. */

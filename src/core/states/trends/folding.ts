@@ -11,7 +11,7 @@ import { repeatsFrom, type Unsettled } from './repetition.ts';
 import { Trends } from './trends.ts';
 
 /** Level n ≥ 0 holds the markings with `first + n · width` tokens in the place, or up to `width - 1` more. */
-export interface Levels {
+interface Levels {
   place: number;
   first: number;
   width: number;

@@ -1,6 +1,7 @@
+import { number, unary } from '../../net/expressions/build.ts';
 import type { Expression } from '../../net/expressions/syntax.ts';
 import { toTex } from '../../net/expressions/write.ts';
-import { number, quotient, sum } from './formula.ts';
+import { quotient, sum } from './formula.ts';
 import type { Rate } from './generator.ts';
 
 /** Zeros are absent. */
@@ -19,7 +20,7 @@ function ratesOf(rows: Rate[][], named: boolean) {
 export function generatorMatrix(rows: Rate[][], named: boolean): Matrix {
   const { between, leaving } = ratesOf(rows, named);
   const negated = (operand: Expression): Expression =>
-    operand.type === 'number' ? number(-operand.value) : { type: 'unary', operator: '-', operand, start: 0, end: 0 };
+    operand.type === 'number' ? number(-operand.value) : unary('-', operand);
   return dense(rows.length, (from, to) => (from === to ? leaving[from] && negated(leaving[from]) : between[from][to]));
 }
 

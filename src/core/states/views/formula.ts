@@ -1,21 +1,7 @@
+import { binary, number } from '../../net/expressions/build.ts';
 import { compileExpression, toEvaluator } from '../../net/expressions/evaluate.ts';
-import { type BinaryOperator, type Expression, nodesOf } from '../../net/expressions/syntax.ts';
+import { type Expression, keyOf, nodesOf } from '../../net/expressions/syntax.ts';
 import type { Marking, Model } from '../../net/model.ts';
-
-const NOWHERE = { start: 0, end: 0 };
-
-export const number = (value: number): Expression => ({ type: 'number', value, ...NOWHERE });
-
-const binary = (operator: BinaryOperator, left: Expression, right: Expression): Expression => ({
-  type: 'binary',
-  operator,
-  left,
-  right,
-  ...NOWHERE,
-});
-
-const keyOf = (node: Expression) =>
-  JSON.stringify(node, (key, value) => (key === 'start' || key === 'end' ? undefined : value));
 
 /** A term as a number times the rest, which a plain number lacks. */
 function split(node: Expression): [number, Expression | undefined] {
@@ -26,18 +12,18 @@ function split(node: Expression): [number, Expression | undefined] {
 
 function scaled(factor: number, rest: Expression | undefined): Expression {
   if (!rest || factor === 0) return number(factor);
-  return factor === 1 ? rest : binary('*', number(factor), rest);
+  return factor === 1 ? rest : binary(number(factor), '*', rest);
 }
 
 export function product(left: Expression, right: Expression): Expression {
   const [[a, x], [b, y]] = [split(left), split(right)];
-  return scaled(a * b, x && y ? binary('*', x, y) : (x ?? y));
+  return scaled(a * b, x && y ? binary(x, '*', y) : (x ?? y));
 }
 
 export function quotient(left: Expression, right: Expression): Expression {
   const [[a, x], [b, y]] = [split(left), split(right)];
   if (!y) return scaled(a / b, x);
-  return x && keyOf(x) === keyOf(y) ? number(a / b) : binary('/', left, right);
+  return x && keyOf(x) === keyOf(y) ? number(a / b) : binary(left, '/', right);
 }
 
 const termsOf = (node: Expression): Expression[] =>
@@ -51,7 +37,7 @@ export function sum(terms: Expression[]): Expression {
     collected.set(key, [factor + (collected.get(key)?.[0] ?? 0), rest]);
   }
   const parts = [...collected.values()].filter(([factor]) => factor !== 0).map((term) => scaled(...term));
-  return parts.length ? parts.reduce((left, right) => binary('+', left, right)) : number(0);
+  return parts.length ? parts.reduce((left, right) => binary(left, '+', right)) : number(0);
 }
 
 export function evaluated(node: Expression, { parameters, places }: Model, marking?: Marking): number {

@@ -1,8 +1,9 @@
+import { number } from '../../net/expressions/build.ts';
 import type { Expression } from '../../net/expressions/syntax.ts';
 import { RowPool } from '../../numerics/rowPool.ts';
 import type { Chain } from '../chain.ts';
 import { phaseOf } from '../threePhase/phaseOf.ts';
-import { inMarking, number, product, quotient, sum } from './formula.ts';
+import { inMarking, product, quotient, sum } from './formula.ts';
 
 export const MOST_TYPESET_STATES = 60;
 /** Past these, a formula for the way through vanishing markings would be unreadable, and numbers stand in. */

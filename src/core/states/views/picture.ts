@@ -15,7 +15,7 @@ export interface PictureNode extends StateFacts {
   continues: boolean;
 }
 
-export interface PictureEdge {
+interface PictureEdge {
   from: number;
   to: number;
   /** The transitions that lead there; where vanishing states are hidden, those that set out. */

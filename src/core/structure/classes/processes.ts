@@ -1,3 +1,4 @@
+import type { Sparse } from '../../numerics/integer/vector.ts';
 import type { Task } from '../../task.ts';
 import { haveEqualInputs, type Subnet, strongComponents } from '../graph.ts';
 import { namesAt, type PtNet, placesOf } from '../ptNet.ts';
@@ -84,4 +85,10 @@ function machineBreaches(net: PtNet, machines: Subnet[]): Breach[] {
     ...breachBy('A machine that does not hold exactly one token', namesAt(net.places, unsafe)),
     ...breachBy('On a machine’s circuit, but filled or emptied from outside it', namesAt(net.places, exposed)),
   ];
+}
+
+/** How a transition of the machine moves its token. */
+export function stepOf({ pre, post }: PtNet, { places }: Subnet, t: number): { from: number; to: number } {
+  const own = (arcs: Sparse) => places.find((place) => arcs.has(place)) ?? -1;
+  return { from: own(pre[t]), to: own(post[t]) };
 }

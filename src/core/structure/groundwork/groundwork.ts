@@ -1,5 +1,6 @@
 // What the bounds of Campos rest on (section 3.2), found without the state space.
 import type { Model } from '../../net/model.ts';
+import { type Objection, objectionBy } from '../../net/objection.ts';
 import { minimalAnnullers } from '../../numerics/integer/annullers.ts';
 import { attempt, Budget } from '../../numerics/integer/budget.ts';
 import type { Task } from '../../task.ts';
@@ -10,7 +11,7 @@ import { incidence, incidenceRows, namesAt, type PtNet, placesOf } from '../ptNe
 import { rankTheorem } from '../rankTheorem.ts';
 import { emptySiphon } from '../siphons.ts';
 import { circuitBounds, degreeIn, tokenBounds } from './enablingBounds.ts';
-import { type Obstacle, obstacleBy, type RoutedNet, routedNetOf } from './routedNet.ts';
+import { type RoutedNet, routedNetOf } from './routedNet.ts';
 import { visitRatios } from './visitRatios.ts';
 
 /** Of a bounded net whose throughputs keep fixed ratios. A cycle is one firing of the first transition. */
@@ -25,15 +26,15 @@ export interface Groundwork {
   /** By transition: L(t) in a live free-choice net, where it equals LPP1 (theorem 3.3). */
   livenessBounds: number[];
   /** Why the net is not free-choice, and so not known to be live. Empty when it is both. */
-  notFreeChoice: Obstacle[];
+  notFreeChoice: Objection[];
   isMarkedGraph: boolean;
 }
 
-const TOO_LARGE: Obstacle = { message: 'The net is too large for its structure to be worked out.', nodes: [] };
+const TOO_LARGE: Objection = { message: 'The net is too large for its structure to be worked out.', nodes: [] };
 
-export async function layGroundwork(model: Model, task: Task): Promise<Groundwork | { obstacles: Obstacle[] }> {
+export async function layGroundwork(model: Model, task: Task): Promise<Groundwork | { obstacles: Objection[] }> {
   const { net, obstacles } = routedNetOf(model);
-  const refuse = (fault: string, nodes: string[]) => ({ obstacles: obstacleBy(fault, nodes) });
+  const refuse = (fault: string, nodes: string[]) => ({ obstacles: objectionBy(fault, nodes) });
   if (obstacles.length) return { obstacles };
   if (!net.means.some((mean) => mean > 0)) return { obstacles: [{ message: 'No transition takes time.', nodes: [] }] };
   const starved = await emptinessObstacles(net, task);
@@ -61,7 +62,7 @@ export async function layGroundwork(model: Model, task: Task): Promise<Groundwor
 
   const notFreeChoice = extendedFreeChoice(net).breaches.flatMap(({ reason, nodes }) => {
     const own = nodes.map((name) => net.origins[net.places.indexOf(name)]?.node ?? name);
-    return obstacleBy(`The net is not free-choice. ${reason}`, own);
+    return objectionBy(`The net is not free-choice. ${reason}`, own);
   });
   if (!isMarkedGraph && !notFreeChoice.length) {
     // Bounded and consistent, it is conservative.
@@ -97,7 +98,7 @@ export async function semiflowsWithin(net: PtNet, places: number[], task: Task) 
 }
 
 /** An unmarked P-semiflow is the direction along which LPP2 is unbounded, and lies within an empty siphon. */
-async function emptinessObstacles(net: RoutedNet, task: Task): Promise<Obstacle[]> {
+async function emptinessObstacles(net: RoutedNet, task: Task): Promise<Objection[]> {
   const places = placesOf(net);
   const empty = emptySiphon(net, task).filter((p) => places[p].consumers.size > 0);
   if (!empty.length) return [];

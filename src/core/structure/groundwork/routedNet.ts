@@ -1,16 +1,14 @@
 // The nets of Campos (section 3.1) have infinite servers, fixed routing at conflicts, and no pre-emption.
 // This file turns a model into such a net where that changes no throughput, and says why not elsewhere.
+
 import { meanOf } from '../../net/delays/moments.ts';
 import type { Model, ModelTransition } from '../../net/model.ts';
+import { isTimed } from '../../net/model.ts';
+import { type Objection, objectionBy } from '../../net/objection.ts';
 import type { Sparse } from '../../numerics/integer/vector.ts';
 import { listNames } from '../../text.ts';
 import { conflictSets } from '../graph.ts';
 import { incidenceRows, type PtNet, type PtPlace, placesOf, ptNetOf, withPlaces } from '../ptNet.ts';
-
-export interface Obstacle {
-  message: string;
-  nodes: string[];
-}
 
 /** What a place stands for: itself, the free room of the place `node`, or the servers of the transition `node`. */
 export interface Origin {
@@ -32,20 +30,12 @@ export interface RoutedNet extends PtNet, Routing {
   means: number[];
 }
 
-export const isTimed = ({ delay }: ModelTransition) => delay.type !== 'immediate';
-
 /** The most clocks that it may run. */
 export const serversOf = ({ inputs, servers }: ModelTransition) =>
   inputs.some(({ multiplicity }) => multiplicity.constant !== 0) ? servers : 1;
 
 export const neverFires = ({ guard, weight, delay }: ModelTransition) =>
   guard?.constant === 0 || weight.constant === 0 || meanOf(delay) === Infinity;
-
-/** Names the culprits, if there are any. */
-export function obstacleBy(fault: string, culprits: string[]): Obstacle[] {
-  const nodes = [...new Set(culprits)];
-  return nodes.length ? [{ message: `${fault}: ${listNames(nodes)}.`, nodes }] : [];
-}
 
 /** The arcs of a place without self-loops whose tokens each transition changes by the given amount. */
 export function arcsOfChanges(changes: Sparse): Pick<PtPlace, 'producers' | 'consumers'> {
@@ -54,7 +44,7 @@ export function arcsOfChanges(changes: Sparse): Pick<PtPlace, 'producers' | 'con
 }
 
 /** The net means what the model does only if there is no obstacle. */
-export function routedNetOf(model: Model): { net: RoutedNet; obstacles: Obstacle[] } {
+export function routedNetOf(model: Model): { net: RoutedNet; obstacles: Objection[] } {
   const { transitions } = model;
   const own = ptNetOf(model);
   const places = placesOf(own);
@@ -71,7 +61,7 @@ export function routedNetOf(model: Model): { net: RoutedNet; obstacles: Obstacle
     // The room would limit their enabling degree, which a capacity does not.
     const fillers = [...room.consumers.keys()].map((t) => transitions[t]).filter((t) => isTimed(t) && serversOf(t) > 1);
     const fault = `The capacity of ${name} is no complementary place, as it is filled by several servers at once`;
-    obstacles.push(...obstacleBy(fault, namesOf(fillers)));
+    obstacles.push(...objectionBy(fault, namesOf(fillers)));
   });
 
   const bounded = withPlaces(own, places);
@@ -96,7 +86,7 @@ export function routedNetOf(model: Model): { net: RoutedNet; obstacles: Obstacle
     if (!members.some(isTimed)) {
       const highest = Math.max(...members.map(({ priority }) => priority));
       const starved = members.filter(({ priority }) => priority < highest);
-      obstacles.push(...obstacleBy('The net is not live, as a higher priority always goes before', namesOf(starved)));
+      obstacles.push(...objectionBy('The net is not live, as a higher priority always goes before', namesOf(starved)));
       continue;
     }
     const rate = choice.reduce((total, t) => total + weights[t], 0);
@@ -112,9 +102,9 @@ export function routedNetOf(model: Model): { net: RoutedNet; obstacles: Obstacle
 
 const namesOf = (transitions: ModelTransition[]) => transitions.map(({ name }) => name);
 
-function featureObstacles({ transitions }: Model): Obstacle[] {
+function featureObstacles({ transitions }: Model): Objection[] {
   const where = (fault: string, test: (transition: ModelTransition) => boolean) =>
-    obstacleBy(fault, namesOf(transitions.filter(test)));
+    objectionBy(fault, namesOf(transitions.filter(test)));
   return [
     ...where('It allows no inhibitor arcs', ({ inhibitors }) => inhibitors.length > 0),
     ...where('It allows no guards', ({ guard }) => guard !== undefined && guard.constant === undefined),
@@ -134,7 +124,7 @@ function featureObstacles({ transitions }: Model): Obstacle[] {
 }
 
 /** Exponential transitions that always run as many clocks each are one server followed by a fixed choice. */
-function raceObstacles(rivals: ModelTransition[], haveEqualInputs: boolean): Obstacle[] {
+function raceObstacles(rivals: ModelTransition[], haveEqualInputs: boolean): Objection[] {
   const faults = [
     !haveEqualInputs && 'their inputs differ',
     rivals.some(({ delay }) => delay.type !== 'exponential') && 'not all are exponential',

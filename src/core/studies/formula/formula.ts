@@ -1,6 +1,6 @@
 // A result as a rational function of the parameters: the balance equations, solved in polynomials.
 import { SemiflowError, StateLimitError } from '../../errors.ts';
-import { MARKOVIAN_DELAYS } from '../../methods/exact/ctmc/objections.ts';
+import { MARKOVIAN_DELAYS } from '../../methods/objections.ts';
 import { limitsOf } from '../../methods/stateSpace.ts';
 import { type Expression, nodesOf } from '../../net/expressions/syntax.ts';
 import type { Model, ModelMeasure, Term } from '../../net/model.ts';

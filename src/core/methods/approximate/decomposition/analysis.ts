@@ -1,11 +1,13 @@
 import { SemiflowError } from '../../../errors.ts';
 import type { Model } from '../../../net/model.ts';
+import { isImmediate } from '../../../net/model.ts';
+import type { Objection } from '../../../net/objection.ts';
 import type { Net } from '../../../net/schema.ts';
 import { namesAt, ptNetOf } from '../../../structure/ptNet.ts';
-import type { Analysis, Context, Objection, Question } from '../../method.ts';
+import type { Analysis, Context, Question } from '../../method.ts';
 import type { Solution } from '../../solution.ts';
 import { Slot } from '../../workspace.ts';
-import { commonObjections, isImmediate } from './assumptions.ts';
+import { commonObjections } from './assumptions.ts';
 import { cutAt, namedCut } from './cut.ts';
 import { Drafter } from './drafter.ts';
 import type { DecompositionExplanation, DerivedNet } from './explanation.ts';

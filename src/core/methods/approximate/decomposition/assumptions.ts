@@ -1,4 +1,6 @@
 import type { Model, ModelTransition } from '../../../net/model.ts';
+import { isImmediate } from '../../../net/model.ts';
+import { type Objection, objection, objectionBy } from '../../../net/objection.ts';
 import { algebraOf } from '../../../structure/algebra.ts';
 import { dssp } from '../../../structure/classes/dssp.ts';
 import type { Processes } from '../../../structure/classes/processes.ts';
@@ -7,16 +9,12 @@ import { extensionsOf } from '../../../structure/extensions.ts';
 import { conflictSets, strongComponents } from '../../../structure/graph.ts';
 import { namesAt, type PtNet } from '../../../structure/ptNet.ts';
 import type { Task } from '../../../task.ts';
-import { listNames } from '../../../text.ts';
-import type { Objection, Question } from '../../method.ts';
+import type { Question } from '../../method.ts';
+import { timeObjections } from '../../objections.ts';
 
 export function objectionsFrom(breaches: Breach[], preamble = ''): Objection[] {
-  return breaches.map(({ reason, nodes }) => ({ message: `${preamble}${reason}: ${listNames(nodes)}.`, nodes }));
+  return breaches.flatMap(({ reason, nodes }) => objectionBy(preamble + reason, nodes));
 }
-
-export const objection = (message: string, nodes: string[] = []): Objection => ({ message, nodes });
-
-export const isImmediate = ({ delay }: ModelTransition) => delay.type === 'immediate';
 
 /** 0 for an immediate transition. */
 export const meanTimeOf = ({ delay }: ModelTransition) =>
@@ -31,7 +29,7 @@ export function commonObjections(model: Model, net: PtNet, question: Question): 
   const having = (test: (transition: ModelTransition, t: number) => boolean) =>
     model.transitions.filter(test).map(({ name }) => name);
   return [
-    ...(question.time === undefined ? [] : [objection('It gives the long run only, not results at a time.')]),
+    ...timeObjections(question),
     ...(model.net.firing === 'three-phase' ? [objection('The net fires in three phases.')] : []),
     ...(model.transitions.every(isImmediate) ? [objection('The net has no timed transition.')] : []),
     ...objectionsFrom([

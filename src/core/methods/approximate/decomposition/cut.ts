@@ -1,8 +1,7 @@
+import { type Objection, objection } from '../../../net/objection.ts';
 import { connectedParts } from '../../../structure/graph.ts';
 import { namesAt, type PtNet } from '../../../structure/ptNet.ts';
 import { listNames } from '../../../text.ts';
-import type { Objection } from '../../method.ts';
-import { objection } from './assumptions.ts';
 import type { Cut, Recognised } from './technique.ts';
 
 export function cutAt(net: PtNet, places: number[]): Cut {

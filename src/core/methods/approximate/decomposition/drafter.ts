@@ -2,6 +2,7 @@ import { freshName, namesOf } from '../../../net/edits/names.ts';
 import { distance, GRID, plus, snap, times } from '../../../net/geometry/plane.ts';
 import type { Model } from '../../../net/model.ts';
 import type { Arc, Net, Place, Point, Transition } from '../../../net/schema.ts';
+import { plainArc } from '../../../net/schema.ts';
 import type { Subnet } from '../../../structure/graph.ts';
 
 /** Some nodes and arcs of a net. */
@@ -20,7 +21,7 @@ export function joinPieces(...pieces: Partial<Piece>[]): Piece {
 }
 
 export function arcBetween(from: Node, to: Node, multiplicity = 1): Arc {
-  return { from: from.name, to: to.name, multiplicity, type: 'normal', points: [] };
+  return plainArc(from.name, to.name, multiplicity);
 }
 
 const pointsOf = (nodes: Node[]): Point[] =>

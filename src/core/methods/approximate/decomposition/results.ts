@@ -1,11 +1,11 @@
-import { type Expression, nodesOf } from '../../../net/expressions/syntax.ts';
+import { degreeOf } from '../../../net/expressions/syntax.ts';
 import type { Model, Quantity, Term } from '../../../net/model.ts';
 import { forEachMarking } from '../../../states/observe.ts';
 import type { PtNet } from '../../../structure/ptNet.ts';
 import type { Task } from '../../../task.ts';
 import { listNames } from '../../../text.ts';
 import { type Results, resultsOf } from '../../exact/ctmc/results.ts';
-import { evaluateMeasures, type TermValue } from '../../measures.ts';
+import { awaitMeasures, type TermValue } from '../../measures.ts';
 import type { Solved } from './solveNet.ts';
 import type { Cut } from './technique.ts';
 
@@ -40,16 +40,14 @@ export async function gatherResults(
     const { operand } = term;
     const owners = new Set(operand.reads.map((p) => placeOwner.get(p) ?? 0));
     if (owners.size <= 1) return meanIn(solved[[...owners][0] ?? 0], operand, net, task);
-    if (isLinear(operand.expression)) return operand.at(places.map(({ value }) => value ?? NaN));
+    if (degreeOf(operand.expression) <= 1) return operand.at(places.map(({ value }) => value ?? NaN));
     const names = listNames(operand.reads.map((p) => net.places[p]));
     return { reason: `it needs ${names} together, and they lie in different parts of the cut net` };
   };
-  const values = new Map<Term, TermValue>();
-  for (const term of model.measures.flatMap(({ terms }) => terms)) values.set(term, await estimate(term));
   return {
     places: new Map(net.places.map((name, p) => [name, places[p]])),
     transitions: new Map(net.transitions.map((name, t) => [name, transitions[t]])),
-    measures: evaluateMeasures(model, (term) => values.get(term) ?? NaN),
+    measures: await awaitMeasures(model, estimate),
   };
 }
 
@@ -64,16 +62,4 @@ async function meanIn({ chain, distribution }: Solved, quantity: Quantity, net: 
     mean += distribution[state] * quantity.at(whole, false);
   });
   return mean;
-}
-
-const isConstant = (node: Expression) => [...nodesOf(node)].every(({ type }) => type !== 'place');
-
-function isLinear(node: Expression): boolean {
-  if (node.type === 'place' || isConstant(node)) return true;
-  if (node.type === 'unary') return node.operator === '-' && isLinear(node.operand);
-  if (node.type !== 'binary') return false;
-  const { operator, left, right } = node;
-  if (operator === '+' || operator === '-') return isLinear(left) && isLinear(right);
-  if (operator === '*' && isConstant(left)) return isLinear(right);
-  return (operator === '*' || operator === '/') && isLinear(left) && isConstant(right);
 }

@@ -2,10 +2,12 @@
 // papers, the ratios among the rates come from the part's own subsystem, by Little's law: firings over time enabled.
 // The papers keep one ratio a transition. One that stands for a whole subnet has one here for each load, that is, for
 // each enabling degree, since a subnet is neither a single server nor an infinite one.
+
 import { Binder } from '../../../net/binding/binder.ts';
 import { ANY } from '../../../net/binding/ranges.ts';
 import { quoteName } from '../../../net/expressions/syntax.ts';
 import type { Transition } from '../../../net/schema.ts';
+import { sum } from '../../../numerics/arrays.ts';
 import { occupancy } from '../../../states/reduction.ts';
 import type { Task } from '../../../task.ts';
 import type { Solved } from './solveNet.ts';
@@ -107,7 +109,7 @@ function evenOut(standIns: StandIn[], rates: Rates[], at: number): void {
 
 /** A load at which nothing was seen to fire takes the rate of the one below. */
 function ratesFrom(firings: number[], time: number[]): Rates | undefined {
-  const fastest = INSTANT * firings.reduce((a, b) => a + b, 0);
+  const fastest = INSTANT * sum(firings);
   const seen = firings.map((count, level) => (count > 1e-250 ? Math.min(fastest, count / time[level]) : undefined));
   let last = seen.find((rate) => rate !== undefined);
   if (last === undefined) return undefined;

@@ -1,8 +1,8 @@
 import type { Model } from '../../../net/model.ts';
+import type { Objection } from '../../../net/objection.ts';
 import type { Subnet } from '../../../structure/graph.ts';
 import type { PtNet } from '../../../structure/ptNet.ts';
 import type { Task } from '../../../task.ts';
-import type { Objection } from '../../method.ts';
 import type { Drafter, Piece } from './drafter.ts';
 import type { StandIn } from './standIn.ts';
 

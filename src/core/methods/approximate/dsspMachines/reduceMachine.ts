@@ -1,9 +1,12 @@
 // Pérez-Jiménez, section 3.1.1. The reduction is by place, so that timed transitions in conflict stay together.
+
 import type { Model } from '../../../net/model.ts';
+import { isImmediate } from '../../../net/model.ts';
+import { sum } from '../../../numerics/arrays.ts';
+import { stepOf } from '../../../structure/classes/processes.ts';
 import type { Subnet } from '../../../structure/graph.ts';
 import type { PtNet } from '../../../structure/ptNet.ts';
-import { placeIn } from '../../../structure/rounds.ts';
-import { isImmediate, meanTimeOf } from '../decomposition/assumptions.ts';
+import { meanTimeOf } from '../decomposition/assumptions.ts';
 import { arcBetween, type Drafter, joinPieces, type Piece } from '../decomposition/drafter.ts';
 import { degreeOver, type StandIn, tokensIn } from '../decomposition/standIn.ts';
 
@@ -24,11 +27,7 @@ export interface Outline {
 }
 
 export function outlineOf(net: PtNet, model: Model, machine: Subnet): Outline {
-  const moves = machine.transitions.map((t) => ({
-    t,
-    from: placeIn(machine, net.pre[t]),
-    to: placeIn(machine, net.post[t]),
-  }));
+  const moves = machine.transitions.map((t) => ({ t, ...stepOf(net, machine, t) }));
   const timed = [...new Set(moves.filter(({ t }) => !isImmediate(model.transitions[t])).map(({ from }) => from))];
   const kept = new Set(moves.filter(({ t }) => net.pre[t].size + net.post[t].size > 2).map(({ from }) => from));
   // An immediate transition cannot stand for hidden time, so the last timed ones before it are observed too.
@@ -46,7 +45,7 @@ function branchingOf({ machine, moves, kept }: Outline, model: Model): Map<numbe
   }
   for (const [shorted, onward] of rows) {
     onward.delete(shorted);
-    const total = [...onward.values()].reduce((a, b) => a + b);
+    const total = sum([...onward.values()]);
     for (const [p, amount] of onward) onward.set(p, amount / total);
     for (const row of rows.values()) {
       const share = row.get(shorted) ?? 0;

@@ -1,11 +1,14 @@
 // Pérez-Jiménez, Campos and Silva, section 4. By theorem 4.2 the subsystems are live and bounded when the net is, but
 // they may have markings that it has not.
+
+import { isImmediate } from '../../../net/model.ts';
+import { objection } from '../../../net/objection.ts';
 import { namesAt } from '../../../structure/ptNet.ts';
 import { blockedCircuit, type Link, leastLeads, logMarkings } from '../../../structure/tSystem.ts';
 import type { Task } from '../../../task.ts';
 import { counted, listNames } from '../../../text.ts';
 import { analysisBy } from '../decomposition/analysis.ts';
-import { deadlockObjections, isImmediate, objection, recogniseDssp } from '../decomposition/assumptions.ts';
+import { deadlockObjections, recogniseDssp } from '../decomposition/assumptions.ts';
 import { aggregatePart } from './aggregation.ts';
 import { type ReducedSystem, reducedSystemOf } from './reducedSystem.ts';
 

@@ -1,10 +1,10 @@
+import type { Objection } from '../../../net/objection.ts';
 import type { Processes } from '../../../structure/classes/processes.ts';
 import { breachBy } from '../../../structure/classes/verdict.ts';
 import type { Subnet } from '../../../structure/graph.ts';
 import type { PtNet } from '../../../structure/ptNet.ts';
 import { type Rounds, roundsOf } from '../../../structure/rounds.ts';
 import { type Link, type TSystem, tSystemOf } from '../../../structure/tSystem.ts';
-import type { Objection } from '../../method.ts';
 import { objectionsFrom } from '../decomposition/assumptions.ts';
 
 /** The weighted T-system that has a transition for each machine, and the buffers between them (theorem 4.1). */

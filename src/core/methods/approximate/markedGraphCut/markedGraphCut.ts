@@ -1,15 +1,12 @@
 // Haddad and Moreaux, section 4.3.1, after Campos, Colom, Jungnitz and Silva (1994).
+
+import { isImmediate } from '../../../net/model.ts';
+import { objection } from '../../../net/objection.ts';
 import { markedGraph } from '../../../structure/classes/local.ts';
 import { blockedCircuit, linksOf, tSystemOf } from '../../../structure/tSystem.ts';
 import type { Task } from '../../../task.ts';
 import { analysisBy } from '../decomposition/analysis.ts';
-import {
-  connectionObjections,
-  deadlockObjections,
-  isImmediate,
-  objection,
-  objectionsFrom,
-} from '../decomposition/assumptions.ts';
+import { connectionObjections, deadlockObjections, objectionsFrom } from '../decomposition/assumptions.ts';
 import type { Part } from '../decomposition/technique.ts';
 import { abstractPart } from './abstraction.ts';
 import { proposeCut } from './proposal.ts';

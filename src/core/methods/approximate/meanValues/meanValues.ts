@@ -6,9 +6,9 @@ import { atomicModelOf } from '../../../states/threePhase/atomicModel.ts';
 import type { Task } from '../../../task.ts';
 import { counted, formatNumber, listNames } from '../../../text.ts';
 import { longRunOf } from '../../exact/ctmc/longRun.ts';
-import { repeatObjections } from '../../exact/ctmc/objections.ts';
 import { solveLongRun } from '../../exact/ctmc/steadyState.ts';
 import type { Analysis } from '../../method.ts';
+import { repeatObjections, timeObjections } from '../../objections.ts';
 import { limitsOf } from '../../stateSpace.ts';
 import { ceilingsFelt, ceilingsOf, underCeilings } from './ceiling.ts';
 import { explain, type MeanValuesExplanation } from './explanation.ts';
@@ -37,7 +37,7 @@ const CUTS: Cut[] = [
  */
 export const meanValues: Analysis = {
   async objections(model, question, context) {
-    if (question.time !== undefined) return [{ message: 'It gives only the long run.', nodes: [] }];
+    if (question.time !== undefined) return timeObjections(question);
     return repeatObjections(model, question, context);
   },
 

@@ -10,7 +10,7 @@ export interface Contender {
 }
 
 /** The probability of ending first, and the mean time that it takes then. */
-export interface Win {
+interface Win {
   probability: number;
   time: number;
 }

@@ -1,28 +1,12 @@
 import fc from 'fast-check';
-import { exp, immediate, netOf } from '../../../testing/nets.ts';
+import { diceOver, shuffledNet } from '../../../testing/dice.ts';
+import { exp, immediate } from '../../../testing/nets.ts';
 
 /** Seeded draws. The same seed gives the same net whatever its tokens. */
 function dice(seed) {
   const rolls = fc.sample(fc.noBias(fc.nat(2 ** 30)), { seed, numRuns: 1500 });
   const below = (count) => rolls.pop() % count;
-  return {
-    below,
-    between: (least, most) => least + below(most - least + 1),
-    oneIn: (count) => below(count) === 0,
-    pick: (items) => items[below(items.length)],
-    rate: () => Number((0.7 * 7 ** (below(1000) / 1000)).toPrecision(2)),
-    shuffled: (items) =>
-      items
-        .map((item) => [below(2 ** 30), item])
-        .sort(([a], [b]) => a - b)
-        .map(([, item]) => item),
-  };
-}
-
-function shuffledNet(draw, places, transitions) {
-  const net = netOf({ places, transitions });
-  const { shuffled } = draw;
-  return { ...net, places: shuffled(net.places), transitions: shuffled(net.transitions), arcs: shuffled(net.arcs) };
+  return { ...diceOver(below), rate: () => Number((0.7 * 7 ** (below(1000) / 1000)).toPrecision(2)) };
 }
 
 /**
@@ -64,11 +48,10 @@ export function generatedMarkedGraph(seed, tokens) {
     () => (draw.oneIn(7) ? immediate() : exp(draw.rate(), { servers: draw.pick([1, 2, 'infinite']) })),
   ]);
   const side = (t, end) => links.flatMap((link, p) => (link[end] === t ? `p${p}` : [])).join(' ');
-  return shuffledNet(
-    draw,
-    Object.fromEntries(links.map(([, , held], p) => [`p${p}`, held])),
-    Object.fromEntries(ranks.map((_, t) => [`t${t}`, [`${side(t, 1)} -> ${side(t, 0)}`, timing()]])),
-  );
+  return shuffledNet(draw, {
+    places: Object.fromEntries(links.map(([, , held], p) => [`p${p}`, held])),
+    transitions: Object.fromEntries(ranks.map((_, t) => [`t${t}`, [`${side(t, 1)} -> ${side(t, 0)}`, timing()]])),
+  });
 }
 
 /** Adds state machines to `transitions`. Between its dealings with buffers a machine works, chooses, races and reworks. */
@@ -152,7 +135,7 @@ function dsspOf(seed, tokens, shape, count, size) {
     plain('ABCDEF'[m], [batch + ring(m)], [batch + ring(m + 1)]);
   }
   if (shape === 'batches') places.b0 += 2;
-  return shuffledNet(draw, places, transitions);
+  return shuffledNet(draw, { places, transitions });
 }
 
 /** Three or four machines: a ring, batches, a fork and join, routing into a shared buffer, or blocking. */

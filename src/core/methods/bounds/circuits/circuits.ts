@@ -1,9 +1,10 @@
 // The multiset-of-circuits bound for live and safe free-choice nets (Campos, section 4.2). A walk follows one token,
 // takes each choice as it falls, and picks a branch at each fork. docs/bounds.md has the formulation and its proof.
+
+import { objectionBy } from '../../../net/objection.ts';
 import { attempt } from '../../../numerics/integer/budget.ts';
 import { algebraBudget } from '../../../structure/algebra.ts';
 import { type Groundwork, nodesOf } from '../../../structure/groundwork/groundwork.ts';
-import { obstacleBy } from '../../../structure/groundwork/routedNet.ts';
 import { placesOf, withPlaces } from '../../../structure/ptNet.ts';
 import type { Task } from '../../../task.ts';
 import { type Basis, cycleAnalysis } from '../basis.ts';
@@ -49,7 +50,7 @@ function unsafety({ net, tokenBounds }: Groundwork) {
   const unsafe = placesOf(net).flatMap(({ consumers }, p) =>
     net.origins[p].role === 'place' && consumers.size > 0 && tokenBounds[p] > 1 ? [p] : [],
   );
-  return obstacleBy('It needs a safe net, but more than one token can lie in', nodesOf(net, unsafe));
+  return objectionBy('It needs a safe net, but more than one token can lie in', nodesOf(net, unsafe));
 }
 
 async function searchWalk({ net, visits, tokenBounds, bottleneck }: Basis, task: Task): Promise<Walk> {

@@ -1,8 +1,9 @@
 import type { Model, ModelTransition } from '../../../net/model.ts';
+import { isTimed } from '../../../net/model.ts';
 import { type Sparse, subtract } from '../../../numerics/integer/vector.ts';
 import { constantWeights, partialEffects } from '../../../structure/extensions.ts';
 import { degreeIn, structuralEnablingBounds, tokenBounds } from '../../../structure/groundwork/enablingBounds.ts';
-import { isTimed, neverFires, serversOf } from '../../../structure/groundwork/routedNet.ts';
+import { neverFires, serversOf } from '../../../structure/groundwork/routedNet.ts';
 import type { Task } from '../../../task.ts';
 import type { Interval } from '../intervals.ts';
 

@@ -1,8 +1,8 @@
 // The operational linear program (Haddad and Moreaux, section 4.2). Its constraints hold on every run, and so in the
 // long run of a net with several terminal classes too.
 import type { Model } from '../../../net/model.ts';
+import { isTimed } from '../../../net/model.ts';
 import type { Sum } from '../../../numerics/lp/certified.ts';
-import { isTimed } from '../../../structure/groundwork/routedNet.ts';
 import type { Task } from '../../../task.ts';
 import type { Interval } from '../intervals.ts';
 import { busyClocks, enabledShare, requireActivity, type Setting } from './activity.ts';

@@ -8,7 +8,7 @@ import { type NamedSemiflow, nameSemiflow } from '../nameSemiflow.ts';
 import { timeSemiflow, workByPlace } from '../slowestSemiflow.ts';
 import { analyseNetwork, costOf, type Station } from './closedNetwork.ts';
 
-export interface QueueingStation extends Station {
+interface QueueingStation extends Station {
   /** Several when they race. */
   transitions: string[];
   /** The share of its servers that are busy. */

@@ -1,5 +1,5 @@
 import { freshName } from '../../../net/edits/names.ts';
-import { type Arc, emptyNet, type Net, type Transition } from '../../../net/schema.ts';
+import { emptyNet, type Net, plainArc, type Transition } from '../../../net/schema.ts';
 import { placesOf } from '../../../structure/ptNet.ts';
 import type { Basis } from '../basis.ts';
 
@@ -119,7 +119,6 @@ export class Draft {
   }
 
   toNet(): Net {
-    const arc = (from: string, to: string): Arc => ({ from, to, multiplicity: 1, type: 'normal', points: [] });
     const transitions = [...this.transitions].map(
       ({ name, mean, servers, share, x, y }): Transition => ({
         name,
@@ -133,8 +132,8 @@ export class Draft {
       }),
     );
     const arcs = [...this.places].flatMap(({ name, producers, consumers }) => [
-      ...[...producers].map((t) => arc(t.name, name)),
-      ...[...consumers].map((t) => arc(name, t.name)),
+      ...[...producers].map((t) => plainArc(t.name, name)),
+      ...[...consumers].map((t) => plainArc(name, t.name)),
     ]);
     const places = [...this.places].map(({ name, tokens, x, y }) => ({ name, tokens, x, y }));
     return { ...emptyNet(), places, transitions, arcs };

@@ -1,12 +1,12 @@
 import { SemiflowError } from '../../../errors.ts';
 import type { Model } from '../../../net/model.ts';
-import type { Analysis, Context, Objection, Question } from '../../method.ts';
+import type { Objection } from '../../../net/objection.ts';
+import type { Analysis, Context, Question } from '../../method.ts';
+import { timeObjections } from '../../objections.ts';
 import type { Solution } from '../../solution.ts';
 import { Slot } from '../../workspace.ts';
 
 type Examine<Found> = (model: Model, question: Question, context: Context) => Promise<Objection[] | Found>;
-
-const LONG_RUN_ONLY: Objection = { message: 'It gives the long run only, not results at a time.', nodes: [] };
 
 /** A long-run method whose test of applicability finds the very structure that it then solves. */
 export function examined<Found extends object>(
@@ -22,7 +22,7 @@ export function examined<Found extends object>(
   };
   return {
     async objections(model, question, context) {
-      const timed = question.time === undefined ? [] : [LONG_RUN_ONLY];
+      const timed = timeObjections(question);
       // A fault of the net itself is for the run to report.
       const found = await find(model, question, context).catch((error) => {
         if (!(error instanceof SemiflowError)) throw error;

@@ -1,15 +1,8 @@
 import { Binder, type Field } from '../../../net/binding/binder.ts';
 import { ANY } from '../../../net/binding/ranges.ts';
 import type { Expression } from '../../../net/expressions/syntax.ts';
-import type { Model, Quantity, Term } from '../../../net/model.ts';
-import { evaluateMeasures, type TermValue } from '../../measures.ts';
-
-/** The measures, for a method that has to wait for the value of a term. */
-export async function awaitMeasures(model: Model, valueOfTerm: (term: Term) => Promise<TermValue>) {
-  const values = new Map<Term, TermValue>();
-  for (const term of model.measures.flatMap(({ terms }) => terms)) values.set(term, await valueOfTerm(term));
-  return evaluateMeasures(model, (term) => values.get(term) ?? NaN);
-}
+import type { Model, Quantity } from '../../../net/model.ts';
+import type { TermValue } from '../../measures.ts';
 
 const PART: Field = {
   subject: { kind: 'measure', key: '', title: 'a measure', nodes: [] },

@@ -1,17 +1,7 @@
 import type { Model, ModelTransition } from '../../../net/model.ts';
+import { transitionsWhere } from '../../../net/model.ts';
+import { type Objection, objectionBy } from '../../../net/objection.ts';
 import { extensionsOf } from '../../../structure/extensions.ts';
-import { listNames } from '../../../text.ts';
-import type { Objection } from '../../method.ts';
-
-/** An objection to all of these nodes, or none if there are none. */
-export function objectionBy(reason: string, nodes: readonly string[]): Objection[] {
-  const distinct = [...new Set(nodes)];
-  return distinct.length ? [{ message: `${reason}: ${listNames(distinct)}.`, nodes: distinct }] : [];
-}
-
-export function transitionsWhere({ transitions }: Model, test: (transition: ModelTransition) => unknown): string[] {
-  return transitions.filter(test).map(({ name }) => name);
-}
 
 /** What keeps a net from behaving as its arcs alone say, which a formula read from those arcs relies on. */
 export function plainNetObjections(model: Model): Objection[] {

@@ -1,10 +1,10 @@
 import { atomicModelOf } from '../../../states/threePhase/atomicModel.ts';
 import { measureOf } from '../../measures.ts';
 import type { Analysis } from '../../method.ts';
+import { delayObjections, MARKOVIAN_DELAYS, repeatObjections } from '../../objections.ts';
 import { chainOf, ratedGraphOf } from '../../stateSpace.ts';
 import { adjointDerivatives } from './adjoint.ts';
 import { longRunOf } from './longRun.ts';
-import { delayObjections, MARKOVIAN_DELAYS, repeatObjections } from './objections.ts';
 import { solveOverTime } from './overTime.ts';
 import { type StateRow, stateRows } from './stateTable.ts';
 import { solveLongRun } from './steadyState.ts';

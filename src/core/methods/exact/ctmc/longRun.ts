@@ -6,7 +6,7 @@ import type { LabelledGraph } from '../../../numerics/sparse.ts';
 import type { SolveOptions } from '../../../numerics/stationary/types.ts';
 import type { Chain } from '../../../states/chain.ts';
 import type { Task } from '../../../task.ts';
-import { counted, formatCount } from '../../../text.ts';
+import { formatCount } from '../../../text.ts';
 
 interface Kept {
   solver: LongRunSolver;
@@ -50,12 +50,14 @@ export function fateWarnings(chain: Chain, solver: LongRunSolver): string[] {
   const { terminal } = solver;
   const dead = deadStates(chain, solver);
   if (terminal.length > 1) {
-    const ofThem = dead.length ? ` (${formatCount(dead.length)} of them dead)` : '';
-    return [
-      `The net can end in ${counted(terminal.length, 'terminal class', 'terminal classes')}${ofThem}. The long run weighs each by the probability of reaching it.`,
-    ];
+    return [severalFatesWarning(terminal.length, dead.length)];
   }
   if (!dead.length || rule.model.transitions.length === 0) return [];
   const marking = describeMarking(rule.model.places, states.markings.read(dead[0]));
   return [`The net comes to a halt with ${marking}: nothing can fire there, so every long-run throughput is 0.`];
+}
+
+export function severalFatesWarning(classes: number, dead = 0): string {
+  const ofThem = dead ? ` (${formatCount(dead)} of them dead)` : '';
+  return `The net can end in ${formatCount(classes)} terminal classes${ofThem}. The long run weighs each by the probability of reaching it.`;
 }

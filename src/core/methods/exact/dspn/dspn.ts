@@ -2,9 +2,9 @@ import type { Model } from '../../../net/model.ts';
 import { FiringRule } from '../../../states/firingRule.ts';
 import { atomicModelOf } from '../../../states/threePhase/atomicModel.ts';
 import type { Analysis } from '../../method.ts';
+import { delayObjections, MARKOVIAN_DELAYS, repeatObjections, timeObjections } from '../../objections.ts';
 import { limitsOf, ratedGraphOf, searchMarkings } from '../../stateSpace.ts';
 import { longRunOf } from '../ctmc/longRun.ts';
-import { delayObjections, MARKOVIAN_DELAYS, repeatObjections } from '../ctmc/objections.ts';
 import { solveLongRun } from '../ctmc/steadyState.ts';
 import { type DspnExplanation, explain } from './explanation.ts';
 import { fixedTransitions } from './fixedClocks.ts';
@@ -28,7 +28,7 @@ export const dspn: Analysis = {
   async objections(model, question, context) {
     const needs = 'this method needs immediate, exponential, phase-type or deterministic ones';
     const objections = delayObjections(model, [...MARKOVIAN_DELAYS, 'deterministic'], needs);
-    if (question.time !== undefined) objections.push({ message: 'It gives only the long run.', nodes: [] });
+    objections.push(...timeObjections(question));
     if (objections.length) return objections;
     const rule = new FiringRule(solvable(model));
     const overlaps = fixedTransitions(rule).length

@@ -1,8 +1,8 @@
 import { describeMarking } from '../../../net/model.ts';
+import type { Objection } from '../../../net/objection.ts';
 import type { StateGraph } from '../../../states/explorer.ts';
 import type { FiringRule } from '../../../states/firingRule.ts';
 import type { Task } from '../../../task.ts';
-import type { Objection } from '../../method.ts';
 
 /**
  * The nearest marking in which two fixed delays run. Up to there any enabled transition can win its race, so the

@@ -1,4 +1,5 @@
 import type { Model, ModelTransition } from '../../../net/model.ts';
+import { placesInExpressions } from '../../../net/model.ts';
 
 /** Lists of numbers in one array: list `i` runs from `start[i]` to `start[i + 1]`. */
 export interface Lists {
@@ -12,13 +13,6 @@ export function packLists(lists: ArrayLike<number>[]): Lists {
   const items = new Int32Array(start[lists.length]);
   for (const [index, list] of lists.entries()) items.set(list, start[index]);
   return { start, items };
-}
-
-/** The places that the transition's expressions read. */
-export function placesInExpressions({ delay, guard, weight, inputs, outputs, inhibitors }: ModelTransition): number[] {
-  const multiplicities = [...inputs, ...outputs, ...inhibitors].map((arc) => arc.multiplicity);
-  const rate = delay.type === 'exponential' ? delay.rate : undefined;
-  return [guard, weight, rate, ...multiplicities].flatMap((quantity) => quantity?.reads ?? []);
 }
 
 /** The places whose tokens can decide whether, how fast, or with what effect the transition fires. */

@@ -1,10 +1,10 @@
 import { SemiflowError } from '../../../errors.ts';
 import { meanOf } from '../../../net/delays/moments.ts';
-import { describeMarking, type Marking, ownModelOf } from '../../../net/model.ts';
+import { describeMarking, type Marking, ownModelOf, placesInExpressions } from '../../../net/model.ts';
 import { sum } from '../../../numerics/arrays.ts';
 import type { FiringRule } from '../../../states/firingRule.ts';
 import { counted, listNames } from '../../../text.ts';
-import { placesInExpressions, placesRead } from './wiring.ts';
+import { placesRead } from './wiring.ts';
 
 /** A search for a way out may handle this many token counts in all. */
 const SEARCH_WORK = 1_000_000;

@@ -1,5 +1,5 @@
 import type { Model } from '../../../net/model.ts';
-import { placesInExpressions } from '../engine/wiring.ts';
+import { placesInExpressions } from '../../../net/model.ts';
 import type { Runner } from '../runner.ts';
 import type { Trend } from './windows.ts';
 

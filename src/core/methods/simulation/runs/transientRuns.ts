@@ -11,7 +11,7 @@ export interface Moment {
   to: number;
 }
 
-export interface TransientTotals {
+interface TransientTotals {
   /** By moment, the sum over the runs of each column's level. */
   rows: Float64Array[];
   /** Of the first moment. */

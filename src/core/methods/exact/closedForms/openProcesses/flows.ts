@@ -2,8 +2,8 @@ import type { Model } from '../../../../net/model.ts';
 import type { Sparse } from '../../../../numerics/integer/vector.ts';
 import { stationaryOver } from '../../../../numerics/longRun/smallChain.ts';
 import type { Processes } from '../../../../structure/classes/processes.ts';
+import { stepOf } from '../../../../structure/classes/processes.ts';
 import { type PtNet, placesOf } from '../../../../structure/ptNet.ts';
-import { stepOf } from '../../../../structure/synchronicDistance.ts';
 import type { Task } from '../../../../task.ts';
 
 export interface BufferFlow {

@@ -1,12 +1,13 @@
 import type { Model } from '../../../../net/model.ts';
+import { transitionsWhere } from '../../../../net/model.ts';
+import { type Objection, objectionBy } from '../../../../net/objection.ts';
 import { type Processes, openProcesses as recognise } from '../../../../structure/classes/processes.ts';
 import { extensionsOf } from '../../../../structure/extensions.ts';
 import { namesAt, type PtNet, ptNetOf } from '../../../../structure/ptNet.ts';
 import { listNames } from '../../../../text.ts';
-import type { Objection } from '../../../method.ts';
-import { delayObjections } from '../../ctmc/objections.ts';
+import { delayObjections } from '../../../objections.ts';
 import { examined } from '../examined.ts';
-import { objectionBy, plainNetObjections, transitionsWhere } from '../plainNets.ts';
+import { plainNetObjections } from '../plainNets.ts';
 import { type Findings, findingsOf, requireErgodic } from './findings.ts';
 import { flowsOf } from './flows.ts';
 import { flowResults } from './results.ts';

@@ -3,9 +3,10 @@ import type { Processes } from '../../../../structure/classes/processes.ts';
 import { namesAt, type PtNet, placesOf } from '../../../../structure/ptNet.ts';
 import { listNames } from '../../../../text.ts';
 import type { TermValue } from '../../../measures.ts';
+import { awaitMeasures } from '../../../measures.ts';
 import type { PlaceResult, TransitionResult } from '../../../solution.ts';
 import type { Results } from '../../ctmc/results.ts';
-import { awaitMeasures, meanByParts } from '../meanByParts.ts';
+import { meanByParts } from '../meanByParts.ts';
 
 /**
  * Theorem 5.2, as far as the flow equations go. A machine's place is marked for as long as its transitions take, unless

@@ -1,7 +1,6 @@
+import { type Objection, objectionBy } from '../../../../net/objection.ts';
 import { stationaryOver } from '../../../../numerics/longRun/smallChain.ts';
 import type { Task } from '../../../../task.ts';
-import type { Objection } from '../../../method.ts';
-import { objectionBy } from '../plainNets.ts';
 import type { Layout } from './layout.ts';
 import type { Routing } from './routing.ts';
 

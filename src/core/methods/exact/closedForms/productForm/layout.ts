@@ -1,8 +1,7 @@
 import { initialMarking, type Marking, type Model } from '../../../../net/model.ts';
+import { type Objection, objectionBy } from '../../../../net/objection.ts';
 import type { Sparse } from '../../../../numerics/integer/vector.ts';
 import { incidenceRows, namesAt, type PtNet, placesOf, ptNetOf } from '../../../../structure/ptNet.ts';
-import type { Objection } from '../../../method.ts';
-import { objectionBy } from '../plainNets.ts';
 
 /** A queue whose servers are drawn: `start` takes a customer and an idle server at once, and a service frees that. */
 export interface Station {

@@ -1,13 +1,14 @@
 import { SemiflowError } from '../../../../errors.ts';
 import type { Model } from '../../../../net/model.ts';
+import { type Objection, objectionBy } from '../../../../net/objection.ts';
 import type { Chain } from '../../../../states/chain.ts';
 import { forEachMarking } from '../../../../states/observe.ts';
 import { namesAt } from '../../../../structure/ptNet.ts';
 import { counted } from '../../../../text.ts';
-import type { Context, Objection, Question } from '../../../method.ts';
+import type { Context, Question } from '../../../method.ts';
+import { delayObjections } from '../../../objections.ts';
 import { chainOf, limitsOf } from '../../../stateSpace.ts';
-import { delayObjections } from '../../ctmc/objections.ts';
-import { objectionBy, plainNetObjections } from '../plainNets.ts';
+import { plainNetObjections } from '../plainNets.ts';
 import { type Factors, factorsOf } from './factors.ts';
 import { boundOf, characterisingInvariants, type Invariants } from './invariants.ts';
 import { Layout } from './layout.ts';

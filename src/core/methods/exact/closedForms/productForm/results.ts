@@ -4,11 +4,12 @@ import { FiringRule } from '../../../../states/firingRule.ts';
 import { placesOf } from '../../../../structure/ptNet.ts';
 import type { Task } from '../../../../task.ts';
 import type { TermValue } from '../../../measures.ts';
+import { awaitMeasures } from '../../../measures.ts';
 import type { PlaceResult, TransitionResult } from '../../../solution.ts';
 import { unlessOutOfReach } from '../../ctmc/passageTerms.ts';
 import type { Results } from '../../ctmc/results.ts';
 import { distributionOf, distributionWithTail, meanOverTail, type Tail } from '../geometricTail.ts';
-import { awaitMeasures, meanByParts } from '../meanByParts.ts';
+import { meanByParts } from '../meanByParts.ts';
 import { OPEN_REST, type ProductDistribution } from './distribution.ts';
 import type { OpenQueue } from './openQueues.ts';
 

@@ -1,14 +1,13 @@
+import { type Objection, objectionBy } from '../../../../net/objection.ts';
 import { findComponents, membersOf } from '../../../../numerics/components.ts';
 import { type Sparse, subtract } from '../../../../numerics/integer/vector.ts';
 import { chainFrom } from '../../../../numerics/longRun/smallChain.ts';
 import { namesAt } from '../../../../structure/ptNet.ts';
 import type { Task } from '../../../../task.ts';
-import type { Objection } from '../../../method.ts';
-import { objectionBy } from '../plainNets.ts';
 import type { Layout } from './layout.ts';
 
 /** Tokens that are taken or given together. With a router among them the bag is vanishing. */
-export interface Bag {
+interface Bag {
   tokens: Sparse;
   vanishing: boolean;
   exits: { transition: number; to: number }[];

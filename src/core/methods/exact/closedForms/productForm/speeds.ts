@@ -1,12 +1,11 @@
 import { MAX_TOKENS } from '../../../../net/binding/ranges.ts';
 import { meanOf, varianceOf } from '../../../../net/delays/moments.ts';
 import { type Expression, nodesOf } from '../../../../net/expressions/syntax.ts';
+import { type Objection, objectionBy } from '../../../../net/objection.ts';
 import { MAX_TABLE } from '../../../../numerics/convolution/convolution.ts';
 import type { Sparse } from '../../../../numerics/integer/vector.ts';
 import { FiringRule } from '../../../../states/firingRule.ts';
 import { Trends } from '../../../../states/trends/trends.ts';
-import type { Objection } from '../../../method.ts';
-import { objectionBy } from '../plainNets.ts';
 import type { Layout } from './layout.ts';
 
 /** A holder's speed with 1, 2, … tokens. The last entry repeats; `proportional` is 1, 2, 3, … without end. */

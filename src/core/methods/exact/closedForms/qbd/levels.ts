@@ -12,7 +12,7 @@ export const MAX_PHASES = 600;
 /** Below the levels. */
 const MAX_BOUNDARY = 200_000;
 
-export interface Firing extends LevelJump {
+interface Firing extends LevelJump {
   /** -1 when only a clock moves on. */
   transition: number;
   /** What it adds to the unbounded place. */

@@ -3,10 +3,10 @@ import type { Quantity } from '../../../../net/model.ts';
 import { longRunOfLevels, passageOfLevels } from '../../../../numerics/qbd/censored.ts';
 import type { Limits } from '../../../../states/explorer.ts';
 import type { Task } from '../../../../task.ts';
-import { counted } from '../../../../text.ts';
 import type { TermValue } from '../../../measures.ts';
 import type { Solution } from '../../../solution.ts';
 import { limitsOf } from '../../../stateSpace.ts';
+import { severalFatesWarning } from '../../ctmc/longRun.ts';
 import { unlessOutOfReach } from '../../ctmc/passageTerms.ts';
 import { examined } from '../examined.ts';
 import { accuracyAt } from '../stability.ts';
@@ -34,11 +34,8 @@ export const qbd = examined<NetProcess>(recognise, async (process, _, question, 
     unlessOutOfReach(() => passageTerm(process, letter, condition, limitsOf(question), task));
   const canDie = mass.some((probability, state) => probability > 0 && isDead(process, state));
   const warnings: string[] = [];
-  if (terminalClasses > 1) {
-    warnings.push(
-      `The net can end in ${counted(terminalClasses, 'terminal class', 'terminal classes')}. The long run weighs each by the probability of reaching it.`,
-    );
-  } else if (canDie) warnings.push('The net comes to a halt, so every long-run throughput is 0.');
+  if (terminalClasses > 1) warnings.push(severalFatesWarning(terminalClasses));
+  else if (canDie) warnings.push('The net comes to a halt, so every long-run throughput is 0.');
   return {
     method: 'qbd',
     kind: 'exact',

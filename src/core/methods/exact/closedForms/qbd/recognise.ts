@@ -1,4 +1,5 @@
 import type { Model } from '../../../../net/model.ts';
+import { type Objection, objectionBy } from '../../../../net/objection.ts';
 import { ClockMemory } from '../../../../states/clocks/memory.ts';
 import { FiringRule } from '../../../../states/firingRule.ts';
 import { atomicModelOf } from '../../../../states/threePhase/atomicModel.ts';
@@ -6,10 +7,9 @@ import type { Obstacle } from '../../../../states/trends/folding.ts';
 import type { Unsettled } from '../../../../states/trends/repetition.ts';
 import type { Task } from '../../../../task.ts';
 import { formatCount, listNames } from '../../../../text.ts';
-import type { Context, Objection, Question } from '../../../method.ts';
+import type { Context, Question } from '../../../method.ts';
+import { delayObjections, MARKOVIAN_DELAYS } from '../../../objections.ts';
 import { limitsOf } from '../../../stateSpace.ts';
-import { delayObjections, MARKOVIAN_DELAYS } from '../../ctmc/objections.ts';
-import { objectionBy } from '../plainNets.ts';
 import { MAX_PHASES, type NetProcess, processOf } from './levels.ts';
 import { suspectsOf } from './unboundedPlace.ts';
 

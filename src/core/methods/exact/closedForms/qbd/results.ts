@@ -4,10 +4,10 @@ import type { Geometric } from '../../../../numerics/qbd/geometric.ts';
 import { repeatingJumps } from '../../../../numerics/qbd/process.ts';
 import type { Task } from '../../../../task.ts';
 import type { TermValue } from '../../../measures.ts';
+import { awaitMeasures } from '../../../measures.ts';
 import type { PlaceResult, TransitionResult } from '../../../solution.ts';
 import type { Results } from '../../ctmc/results.ts';
 import { distributionOf, distributionWithTail, meanOverTail, type Tail } from '../geometricTail.ts';
-import { awaitMeasures } from '../meanByParts.ts';
 import { isDead, markingIn, type NetProcess } from './levels.ts';
 
 /** `mass` is that of the boundary and level 0. `passage` answers the `F{}` and `T{}` terms. */

@@ -5,13 +5,6 @@ import { expectClose } from '../../../../testing/close.ts';
 import { freshContext, netOf, solveNet } from '../../../../testing/nets.ts';
 import { methodById, objectionsTo } from '../../../solve.ts';
 
-/** The net with its places, transitions and arcs in a random order. */
-export function shuffledNet(dice, description) {
-  const net = netOf(description);
-  const [places, transitions, arcs] = [net.places, net.transitions, net.arcs].map(dice.shuffled);
-  return { ...net, places, transitions, arcs };
-}
-
 /** The Markov chain of the net with a capacity on some places. */
 export function cutChain(net, names, capacity) {
   const places = net.places.map((place) => (names.includes(place.name) ? { ...place, capacity } : place));

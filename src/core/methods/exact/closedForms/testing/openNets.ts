@@ -1,7 +1,6 @@
 import { erlang, hyper, looping } from '../../../../testing/delays.ts';
-import { diceOf } from '../../../../testing/liveNets.ts';
+import { diceOf, shuffledNet } from '../../../../testing/dice.ts';
 import { exp, immediate } from '../../../../testing/nets.ts';
-import { shuffledNet } from './agreement.ts';
 
 /** A queue `q` with a random server, environment, thresholds and batches. Some are unstable, die or have several fates. */
 export function randomQueue(seed) {

@@ -1,7 +1,6 @@
 import { erlang } from '../../../../testing/delays.ts';
-import { diceOf } from '../../../../testing/liveNets.ts';
+import { diceOf, shuffledNet } from '../../../../testing/dice.ts';
 import { exp, immediate } from '../../../../testing/nets.ts';
-import { shuffledNet } from './agreement.ts';
 
 /** A queueing network with every way of drawing a station and a choice. When open, its queues are `q0`, `q1`, …. */
 export function randomNetwork(seed, open = false) {

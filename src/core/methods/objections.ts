@@ -1,8 +1,9 @@
-import { describeMarking, type Model, type ModelDelay } from '../../../net/model.ts';
-import { ClockMemory } from '../../../states/clocks/memory.ts';
-import { FiringRule } from '../../../states/firingRule.ts';
-import type { Context, Objection, Question } from '../../method.ts';
-import { searchMarkings } from '../../stateSpace.ts';
+import { describeMarking, type Model, type ModelDelay } from '../net/model.ts';
+import { type Objection, objection } from '../net/objection.ts';
+import { ClockMemory } from '../states/clocks/memory.ts';
+import { FiringRule } from '../states/firingRule.ts';
+import type { Context, Question } from './method.ts';
+import { searchMarkings } from './stateSpace.ts';
 
 export const MARKOVIAN_DELAYS: ModelDelay['type'][] = [
   'immediate',
@@ -11,6 +12,10 @@ export const MARKOVIAN_DELAYS: ModelDelay['type'][] = [
   'hyperexponential',
   'phase-type',
 ];
+
+/** For a method that gives the long run only. */
+export const timeObjections = ({ time }: Question): Objection[] =>
+  time === undefined ? [] : [objection('It gives the long run only, not results at a time.')];
 
 /** `needs` ends the sentence. */
 export function delayObjections({ transitions }: Model, allowed: ModelDelay['type'][], needs: string): Objection[] {
