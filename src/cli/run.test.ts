@@ -38,6 +38,13 @@ test('solve prints tables for people, and no progress into a pipe', async () => 
   expect(err).toBe('');
 });
 
+test('a printed bound is rounded outward, and an interval is not called one', async () => {
+  const table = async (method) =>
+    (await semiflow('solve', QUEUE, '--method', method, '--measure', 'm=2 / 3', '--precision', '0.5')).out;
+  expect(await table('bounds-lp')).toMatch(/At least +At most\n(.*\n)*m +0\.666666 +0\.666667$/m);
+  expect(await table('simulation')).toMatch(/^Measure +Value +95 % from +95 % to$/m);
+});
+
 test('infinity is a string', async () => {
   const { measures } = await json('solve', QUEUE, '--measure', 'huge=exp(1000 * P{true})');
   expect(measures.huge).toEqual({ value: 'Infinity' });

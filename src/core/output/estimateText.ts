@@ -2,7 +2,7 @@ import type { Estimate, Kind } from '../methods/solution.ts';
 import { formatNumber } from '../text.ts';
 
 /** A bound is rounded away from what it bounds, so that what is shown is still true. */
-function roundBound(bound: number, direction: 1 | -1, digits: number): number {
+export function roundBound(bound: number, direction: 1 | -1, digits: number): number {
   const nearest = Number(bound.toPrecision(digits));
   const holds = !Number.isFinite(bound) || (nearest - bound) * direction >= -1e-12 * Math.abs(bound);
   return holds ? nearest : nearest + direction * 10 ** (Math.floor(Math.log10(Math.abs(bound))) + 1 - digits);
