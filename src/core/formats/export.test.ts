@@ -35,6 +35,13 @@ test("a marking that another tool changed wins over PNML's annotation", async ()
   expect([net.places[0].tokens, notices.length]).toEqual([7, 1]);
 });
 
+test.each(['.PNPRO', '.net', '.prism'])('%s reports that it cannot repeat an exponential delay', async (ending) => {
+  const transitions = { work: ['p -> p', exp(1, { memory: 'repeat' })] };
+  expect((await written(netOf({ places: { p: 1 }, transitions }), ending)).losses).toEqual([
+    expect.stringMatching(/cannot repeat it: work/),
+  ]);
+});
+
 describe.each(['.PNPRO', '.net'])('%s', (ending) => {
   test('a random net returns with the same results', async () => {
     const returns = async (net) =>

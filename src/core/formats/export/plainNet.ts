@@ -55,6 +55,9 @@ export function plainNet(model: Model, target: Target, report: Report): PlainNet
     if (delay.type === 'immediate') transition.priority = levels.indexOf(priority) + 1;
     else if (!weight.constant && !net.untimed) conditions.push(`(${transition.weight}) > 0`);
     transition.guard = conditions.flatMap((condition) => (condition ? `(${condition})` : [])).join(' && ') || undefined;
+    if (delay.type === 'exponential' && transition.memory === 'repeat' && !net.untimed) {
+      report.lose(`${target.name} draws an interrupted delay again, and cannot repeat it`, transition.name);
+    }
     if (target.delays.includes(delay.type) || net.untimed) continue;
     const mean = meanOf(delay);
     transition.delay = mean ? { type: 'exponential', rate: 1 / mean } : { type: 'immediate' };

@@ -1,4 +1,4 @@
-import { isTransition, type NetNode } from '../../net/edits/nodes.ts';
+import { isPlaced, isTransition, type NetNode } from '../../net/edits/nodes.ts';
 import { centreOf, facing, PLACE_RADIUS } from '../../net/geometry/outline.ts';
 import { boundsOf, distance, plus, snap, times } from '../../net/geometry/plane.ts';
 import type { Net, Point } from '../../net/schema.ts';
@@ -10,8 +10,6 @@ const SHEET_GAP = 120;
 const FAN_STEP = 60;
 /** Some tools list an arc's ends among its bends. */
 const INSIDE_NODE = 1.4 * PLACE_RADIUS;
-
-const isPlaced = ({ x, y }: NetNode) => x !== undefined && y !== undefined;
 
 /**
  * Turns another tool's drawing into ours, in place. `scale` brings its places to the size of ours. `sheets` tells the

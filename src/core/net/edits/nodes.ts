@@ -5,6 +5,7 @@ export type NetNode = Place | Transition;
 
 export const isTransition = (node: NetNode): node is Transition => 'delay' in node;
 
+export const isPlaced = ({ x, y }: NetNode) => x !== undefined && y !== undefined;
 export const allNodes = (net: Net): NetNode[] => [...net.places, ...net.transitions];
 
 export function findNode(net: Net, name: string): NetNode | undefined {

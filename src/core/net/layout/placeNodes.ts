@@ -1,12 +1,10 @@
 import { produce } from 'immer';
-import { allNodes, type NetNode } from '../edits/nodes.ts';
+import { allNodes, isPlaced } from '../edits/nodes.ts';
 import { centreOf } from '../geometry/outline.ts';
 import { boundsOf, GRID, snap } from '../geometry/plane.ts';
 import type { Net } from '../schema.ts';
 
 const SPACING = 7 * GRID;
-
-const isPlaced = ({ x, y }: NetNode) => x !== undefined && y !== undefined;
 
 /** Lays out a net whose nodes lack coordinates, and returns any other as it is. */
 export async function placeNodes(net: Net, layOut: (net: Net) => Promise<Net>): Promise<Net> {
