@@ -62,11 +62,29 @@ export function anneal(start: Point[], links: Link[], random: () => number): Poi
     let cost = COST.height * cell.y ** 2;
     for (const { a, b } of incident[node]) cost += shapeCost(a, b);
     if (cost > limit) return cost;
-    for (const { a, b } of ends) if (passesThrough(a, b, cell)) cost += COST.throughNode;
+    let [left, right, top, bottom] = [cell.x, cell.x, cell.y, cell.y];
     for (const { a, b } of incident[node]) {
+      const { x, y } = a === cell ? b : a;
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      top = Math.min(top, y);
+      bottom = Math.max(bottom, y);
+    }
+    // Only what reaches into the box round the node's arcs can meet them.
+    const isOutside = (a: Point, b: Point) =>
+      (a.x < left && b.x < left) ||
+      (a.x > right && b.x > right) ||
+      (a.y < top && b.y < top) ||
+      (a.y > bottom && b.y > bottom);
+    for (const other of cells) {
+      if (isOutside(other, other)) continue;
+      for (const { a, b } of incident[node]) if (passesThrough(a, b, other)) cost += COST.throughNode;
+    }
+    for (const other of ends) {
       if (cost > limit) return cost;
-      for (const other of cells) if (passesThrough(a, b, other)) cost += COST.throughNode;
-      for (const other of ends) if (segmentsCross(a, b, other.a, other.b)) cost += COST.crossing;
+      if (isOutside(other.a, other.b)) continue;
+      if (passesThrough(other.a, other.b, cell)) cost += COST.throughNode;
+      for (const { a, b } of incident[node]) if (segmentsCross(a, b, other.a, other.b)) cost += COST.crossing;
     }
     return cost;
   };

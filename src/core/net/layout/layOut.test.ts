@@ -1,7 +1,7 @@
 import Elk from 'elkjs/lib/elk.bundled.js';
 import { expect, test } from 'vitest';
 import { allNodes } from '../edits/nodes.ts';
-import { GRID, overlaps, segmentMeetsBox, segmentsCross, segmentsOf } from '../geometry/plane.ts';
+import { boundsOf, distance, GRID, overlaps, segmentMeetsBox, segmentsCross, segmentsOf } from '../geometry/plane.ts';
 import { drawNet } from '../geometry/scene.ts';
 import { restoreNet } from '../restore.ts';
 import { layOut } from './layOut.ts';
@@ -44,6 +44,33 @@ test.each([1, 5])('a planar net of %i stations is drawn on the grid with nothing
 test('a large net, and one without arcs, keep their nodes apart', async () => {
   expect(overlapping(await layOut(line(70), new Elk()))).toEqual([]);
   expect(overlapping(await layOut({ ...line(3), arcs: [] }, new Elk()))).toEqual([]);
+});
+
+test('a dense net is drawn compactly, with its parts apart', async () => {
+  const pairs = ['a', 'b'].flatMap((part) =>
+    Array.from({ length: 64 }, (_, at) => [part + (at % 8), part + (at >> 3)]),
+  );
+  const moves = [...pairs, ['a0', 'b0']].filter(([from, to]) => from !== to);
+  const dense = restoreNet({
+    places: [...new Set(pairs.flat())].map((name) => ({ name })),
+    transitions: moves.map((move) => ({ name: move.join('_'), delay: { type: 'immediate' } })),
+    arcs: moves
+      .flatMap((move) =>
+        move.flatMap((place) => [
+          [place, move.join('_')],
+          [move.join('_'), place],
+        ]),
+      )
+      .map(([from, to]) => ({ from, to })),
+  }).net;
+  const net = await layOut(dense, new Elk());
+  expect(overlapping(net)).toEqual([]);
+  expect(net.arcs.flatMap(({ points }) => points)).toEqual([]);
+  const { width, height } = boundsOf(allNodes(net));
+  expect(width * height).toBeLessThan(allNodes(net).length * 300 ** 2);
+  const nearest = (place) =>
+    net.places.filter((other) => other !== place).sort((a, b) => distance(a, place) - distance(b, place))[0];
+  expect(net.places.filter((place) => nearest(place).name[0] !== place.name[0])).toEqual([]);
 });
 
 test('opening keeps the coordinates that a net has', async () => {

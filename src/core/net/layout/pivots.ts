@@ -5,19 +5,11 @@ import { sum } from '../../numerics/arrays.ts';
 import { boundsOf, distance, minus, plus, times } from '../geometry/plane.ts';
 import type { Point } from '../schema.ts';
 import { type Link, toCells } from './anneal.ts';
+import { distancesFrom, neighboursOf } from './distances.ts';
 
 const PIVOTS = 30;
 /** In cells. */
 const MEAN_LINK = 1.3;
-
-/** How many links each node of the component is from `start`. */
-function distancesFrom(start: number, neighbours: number[][]): Map<number, number> {
-  const distances = new Map([[start, 0]]);
-  for (const [node, away] of distances) {
-    for (const next of neighbours[node]) if (!distances.has(next)) distances.set(next, away + 1);
-  }
-  return distances;
-}
 
 /** A row for each pivot. The next pivot is always the node farthest from those before. */
 function squaredDistances(nodes: number[], neighbours: number[][]): Matrix {
@@ -55,11 +47,7 @@ function spreadComponent(nodes: number[], neighbours: number[][]): Point[] {
 
 /** Gives each node a cell of its own. Parts that no arc joins are set in rows. */
 export function spreadByPivots(count: number, links: Link[]): Point[] {
-  const neighbours = Array.from({ length: count }, (): number[] => []);
-  for (const [from, to] of links) {
-    neighbours[from].push(to);
-    neighbours[to].push(from);
-  }
+  const neighbours = neighboursOf(count, links);
   const cells: Point[] = [];
   const rowWidth = 3 * Math.sqrt(count);
   let corner = { x: 0, y: 0 };
