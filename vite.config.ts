@@ -18,6 +18,7 @@ export default defineConfig({
   },
   // GLPK looks for its binary beside itself.
   optimizeDeps: { exclude: ['glpk.js'] },
-  worker: { format: 'es', plugins: () => [wat()] },
+  // GLPK imports `module` only under Node.
+  worker: { format: 'es', plugins: () => [wat()], rolldownOptions: { external: ['module'] } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 });
