@@ -1,5 +1,5 @@
 import { isTransition, type NetNode } from '../edits/nodes.ts';
-import type { Amount, Arc, Delay, Note, Transition } from '../schema.ts';
+import type { Amount, Arc, Delay, Net, Note, Transition } from '../schema.ts';
 import { MOST_DOTS, PLACE_RADIUS } from './outline.ts';
 import type { Box } from './plane.ts';
 
@@ -16,6 +16,11 @@ export interface Caption {
   /** All else that differs from its default, for a second line. */
   details: string;
 }
+
+/** How the net's transitions fire. */
+export type Reading = Net['firing'] | 'untimed';
+
+export const readingOf = ({ untimed, firing }: Net): Reading => (untimed ? 'untimed' : firing);
 
 export const textWidth = (text: string) => text.length * CHARACTER_WIDTH;
 
@@ -64,22 +69,24 @@ function writeDelay(delay: Delay): string {
 
 const guardText = (guard = '') => (guard.trim() ? `[${writeAmount(guard)}]` : '');
 
-function transitionCaption({ delay, guard, servers, weight, priority, memory }: Transition): Caption {
+function transitionCaption({ delay, guard, servers, weight, priority, memory }: Transition, reading: Reading): Caption {
   const timed = delay.type !== 'immediate';
+  const hasClocks = timed && reading !== 'three-phase';
   const weighs = isOne(weight) ? '' : `weight ${writeAmount(weight)}`;
   const details = [
     guardText(guard),
-    timed && !isOne(servers) && `${servers === 'infinite' ? '∞' : writeAmount(servers)} servers`,
+    hasClocks && !isOne(servers) && `${servers === 'infinite' ? '∞' : writeAmount(servers)} servers`,
     timed && weighs,
     !isOne(priority) && `priority ${writeAmount(priority)}`,
-    timed && memory !== 'enabling' && `${memory} memory`,
+    hasClocks && memory !== 'enabling' && `${memory} memory`,
   ];
   return { timing: timed ? writeDelay(delay) : weighs, details: details.filter(Boolean).join(' · ') };
 }
 
-/** An untimed net ignores all but a transition's guard, and shows no more. */
-export function captionOf(node: NetNode, untimed: boolean): Caption {
-  if (isTransition(node)) return untimed ? { timing: '', details: guardText(node.guard) } : transitionCaption(node);
+/** What is ignored is not shown: servers and memory in three phases, and all but the guard in an untimed net. */
+export function captionOf(node: NetNode, reading: Reading): Caption {
+  if (isTransition(node))
+    return reading === 'untimed' ? { timing: '', details: guardText(node.guard) } : transitionCaption(node, reading);
   return { timing: '', details: node.capacity === undefined ? '' : `capacity ${writeAmount(node.capacity)}` };
 }
 

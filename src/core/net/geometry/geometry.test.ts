@@ -111,6 +111,7 @@ test('all that differs from a default is written', () => {
     timing: 'weight 0.3',
     details: 'priority 2',
   });
+  expect(captionOf(bar({ servers: 2, memory: 'age', weight: 3 }), 'three-phase').details).toBe('weight 3');
   expect(captionOf({ name: 'p', tokens: 0, capacity: 'K' }).details).toBe('capacity K');
 });
 

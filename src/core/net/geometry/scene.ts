@@ -1,7 +1,7 @@
 import type { Items } from '../edits/items.ts';
 import { allNodes, type NetNode } from '../edits/nodes.ts';
 import { type Arc, arcKey, type Net, type Point } from '../schema.ts';
-import { type Caption, captionOf, labelSize, noteBox } from './captions.ts';
+import { type Caption, captionOf, labelSize, noteBox, type Reading, readingOf } from './captions.ts';
 import { type Label, placeLabel } from './labels.ts';
 import { boxOf, centreOf, PLACE_RADIUS } from './outline.ts';
 import { type Box, boundsOf, contains, cornersOf, distance, overlaps, segmentMeetsBox, segmentsOf } from './plane.ts';
@@ -29,18 +29,18 @@ export interface ArcFigure extends Route {
 export interface Scene {
   nodes: Map<string, NodeFigure>;
   arcs: Map<string, ArcFigure>;
-  untimed: boolean;
+  reading: Reading;
 }
 
 /** A figure that is as it was in the previous scene keeps its identity. */
 export function drawNet(net: Net, previous?: Scene): Scene {
   const nodes = new Map(allNodes(net).map((node) => [node.name, node]));
   const arcs = drawArcs(net.arcs, nodes, previous);
-  const untimed = Boolean(net.untimed);
+  const reading = readingOf(net);
   return {
-    nodes: drawNodes(nodes, arcs, untimed, previous?.untimed === untimed ? previous : undefined),
+    nodes: drawNodes(nodes, arcs, reading, previous?.reading === reading ? previous : undefined),
     arcs,
-    untimed,
+    reading,
   };
 }
 
@@ -74,7 +74,7 @@ function bowOf(arc: Arc, straightFrom: Map<string, Arc[]>): number {
 function drawNodes(
   nodes: Map<string, NetNode>,
   arcs: Scene['arcs'],
-  untimed: boolean,
+  reading: Reading,
   previous?: Scene,
 ): Scene['nodes'] {
   const careful = nodes.size <= MOST_NODES_FOR_FULL_CARE;
@@ -96,7 +96,7 @@ function drawNodes(
       figures.set(name, old);
       continue;
     }
-    const { body, caption } = old ?? { body: boxOf(node), caption: captionOf(node, untimed) };
+    const { body, caption } = old ?? { body: boxOf(node), caption: captionOf(node, reading) };
     const obstacles = everything || { segments: segmentsAlong(incident.get(name) ?? []), boxes: [] };
     const label = placeLabel(node, body, labelSize(name, caption), obstacles);
     if (everything) everything.boxes.push(label.box);
