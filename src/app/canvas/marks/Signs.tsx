@@ -11,6 +11,7 @@ import { Outline } from '../figures/Shapes.tsx';
 import type { Marks, Tag } from './marks.ts';
 
 const MOST_BADGES = 3;
+const FAR = 1e7;
 const TAG_HEIGHT = 16;
 
 interface Drawn {
@@ -68,6 +69,9 @@ export const Tags = memo(function Tags({ marks: { tags = new Map(), cut = [] }, 
   if (!all.size) return null;
   const segments = [...scene.arcs.values()].flatMap(({ points }) => segmentsOf(points));
   const boxes = [...scene.nodes.values()].flatMap(({ body, label }) => [body, label.box]);
+  // Once the net is fitted, the tool strip covers what is left of it.
+  const left = boxes.reduce((least, { x }) => Math.min(least, x), Infinity);
+  boxes.push({ x: left - FAR, y: -FAR, width: FAR, height: 2 * FAR });
   return [...all].map(([name, { text, isWarning }]) => {
     const figure = scene.nodes.get(name);
     if (!figure) return null;
