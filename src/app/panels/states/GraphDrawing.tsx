@@ -71,8 +71,9 @@ export function GraphDrawing({ picture, current, pointed, caption, describe, onP
       {edges.map(({ from, to, transitions }) => {
         const [start, end] = [at.get(from), at.get(to)];
         if (!start || !end) return null;
-        const isStraight = Math.abs((rowOf.get(to) ?? 0) - (rowOf.get(from) ?? 0)) === 1 && !pairs.has(`${to} ${from}`);
-        const { path, label, anchor } = routeEdge(start, end, width, isStraight);
+        const rows = Math.abs((rowOf.get(to) ?? 0) - (rowOf.get(from) ?? 0));
+        const isStraight = rows === 1 && !pairs.has(`${to} ${from}`);
+        const { path, label, anchor } = routeEdge(start, end, width, rows, isStraight);
         const tone = from === (pointed ?? subject) ? 'near' : edges.length <= MOST_NAMED ? 'plain' : 'faint';
         return (
           <g key={`${from} ${to}`} className="state-edge" data-tone={tone} {...lights(transitions)}>

@@ -7,6 +7,8 @@ export const NODE_HEIGHT = 24;
 const GAP = { x: 30, y: 48 };
 /** Room at each side for edges that bow out, and their names. */
 const MARGIN = 48;
+/** The least width of a few columns together, which leaves room for the names of edges between them. */
+const NAMES = { column: 130, all: 300 };
 const SWEEPS = 8;
 
 /**
@@ -24,7 +26,10 @@ export function layOutPicture({ nodes, edges }: Picture, nodeWidth: number): { a
   }
 
   const widest = Math.max(...[...rows.values()].map((states) => states.length));
-  const step = { x: nodeWidth + GAP.x, y: NODE_HEIGHT + GAP.y * Math.max(1, widest / 16) };
+  const step = {
+    x: Math.max(nodeWidth + GAP.x, Math.min(NAMES.column, NAMES.all / widest)),
+    y: NODE_HEIGHT + GAP.y * Math.max(1, widest / 16),
+  };
   const at = new Map<number, Point>();
   const place = (row: number, states: number[]) => {
     for (const [index, state] of states.entries()) {
@@ -57,8 +62,8 @@ export function layOutPicture({ nodes, edges }: Picture, nodeWidth: number): { a
 
 const write = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
-/** An edge between two centres. It bows to its left where a straight one would meet its opposite or other states. */
-export function routeEdge(from: Point, to: Point, nodeWidth: number, isStraight: boolean) {
+/** An edge between two centres that are so many rows apart. It bows to its left where a straight one would meet its opposite or other states. */
+export function routeEdge(from: Point, to: Point, nodeWidth: number, rows: number, isStraight: boolean) {
   const border = (centre: Point, toward: Point) => {
     const way = heading(centre, toward);
     const reach = Math.min((nodeWidth / 2 + 1) / Math.abs(way.x), (NODE_HEIGHT / 2 + 1) / Math.abs(way.y));
@@ -75,7 +80,10 @@ export function routeEdge(from: Point, to: Point, nodeWidth: number, isStraight:
   const side = leftOf(heading(from, to));
   const control = plus(midpoint(from, to), times(side, bulge));
   const [start, end] = [border(from, control), border(to, control)];
-  const label = midpoint(midpoint(start, end), control);
+  // Halfway over an even number of rows there are states, so the name goes half a row sooner.
+  const share = rows && rows % 2 === 0 ? 0.5 - 0.6 / rows : 0.5;
+  const along = (a: Point, b: Point) => plus(times(a, 1 - share), times(b, share));
+  const label = along(along(start, control), along(control, end));
   const isUpright = Math.abs(side.x) > 0.9;
   return {
     path: `M${write(start)}Q${write(control)} ${write(end)}`,
