@@ -1,9 +1,11 @@
 import { useNets } from '../store/nets.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { Later } from '../ui/Later.tsx';
 import { onDemand } from '../ui/onDemand.tsx';
 import { useOpenGuide } from './guides.ts';
 
 const ExampleGuide = onDemand(async () => (await import('./ExampleGuide.tsx')).ExampleGuide);
+const Welcome = onDemand(async () => (await import('./Welcome.tsx')).Welcome);
 const LessonGuide = onDemand(async () => (await import('../lessons/LessonGuide.tsx')).LessonGuide);
 
 /** The column beside the canvas. It has its width before its content is fetched, so that the net is fitted to the rest. */
@@ -14,7 +16,9 @@ export function GuideSlot() {
   return (
     <div key={openId} className="guide-slot">
       <ErrorBoundary name="The guide">
-        {guide.kind === 'example' ? <ExampleGuide id={guide.id} /> : <LessonGuide id={guide.id} at={guide.step} />}
+        <Later>{guide.kind === 'welcome' && <Welcome />}</Later>
+        {guide.kind === 'example' && <ExampleGuide id={guide.id} />}
+        {guide.kind === 'lesson' && <LessonGuide id={guide.id} at={guide.step} />}
       </ErrorBoundary>
     </div>
   );

@@ -5,6 +5,7 @@ import { useNets } from '../store/nets.ts';
 const KEY = 'semiflow:guides';
 
 const guideSchema = v.variant('kind', [
+  v.object({ kind: v.literal('welcome') }),
   v.object({ kind: v.literal('example'), id: v.string() }),
   v.object({ kind: v.literal('lesson'), id: v.string(), step: v.number() }),
 ]);

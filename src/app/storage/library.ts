@@ -1,6 +1,7 @@
 import { writeNative } from '../../core/formats/native.ts';
 import { emptyNet, type Net } from '../../core/net/schema.ts';
 import { firstExample } from '../../examples/list.ts';
+import { setGuide } from '../gallery/guides.ts';
 import { titleOf } from '../store/nets.ts';
 import { notify } from '../store/notices.ts';
 import { addDraft, flush, openDraft, showDraft, unsaved, unsavedDraft } from './autosave.ts';
@@ -80,6 +81,7 @@ export async function resume(): Promise<void> {
     });
   }
   const readable = last?.net ? last : nets.find((entry) => entry.net);
-  if (readable) openStored(readable);
-  else showDraft(addDraft(firstExample()));
+  if (readable) return openStored(readable);
+  showDraft(addDraft(firstExample()));
+  setGuide({ kind: 'welcome' });
 }
