@@ -1,5 +1,5 @@
 import { current, pickMethod, setParameter } from './fixtures/page.ts';
-import { button, queueNet } from './fixtures/shell.ts';
+import { button, enter, queueNet } from './fixtures/shell.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
 test('a result opens to its steps and its formula, which follow the net', async ({ page, context }) => {
@@ -23,6 +23,22 @@ test('a result opens to its steps and its formula, which follow the net', async 
 
   await page.keyboard.press('Escape');
   await expect(opener).toBeFocused();
+
+  await current(page, 'queue').getByRole('button', { name: 'queue' }).click();
+  await current(page, 'Waiting time of queue').getByRole('button', { name: 'Explain' }).click();
+  await expect(explanation.getByRole('table', { name: 'Terms' })).toHaveText(/#queue.*0\.3333.*serve.*0\.6667/);
+  await expect(explanation.locator('header data')).toHaveText('0.5000');
+
+  // With room for one, the queue is full at time t with probability (1 − exp(−3 t)) / 3.
+  await page.getByRole('tab', { name: 'Over time' }).click();
+  await enter(page, 'Horizon', '1');
+  await expect(page.locator('.study')).toHaveAttribute('data-freshness', 'current');
+  await page.getByRole('application', { name: /over time/ }).press('End');
+  await page.locator('.study').getByRole('button', { name: 'Explain' }).click();
+  await expect(explanation.getByRole('heading', { level: 2 })).toHaveText('Mean tokens in queue at time 1');
+  await expect(summands.getByRole('row').last()).toHaveText(/queue = 1.*0\.3167/);
+  await button(page, 'All results').click();
+
   await pickMethod(page, 'simulation');
   await opener.click();
   await expect(explanation.getByRole('list', { name: 'Batch means' }).getByRole('listitem')).toHaveCount(32);

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { click, drag, label, node, positionOf, press, rename } from './drawing.ts';
 import { example } from './fixtures/nets.ts';
-import { choose, current, netName, pickMethod, setParameter } from './fixtures/page.ts';
+import { choose, current, netName, parameter, pickMethod, setParameter } from './fixtures/page.ts';
 import { button, enter } from './fixtures/shell.ts';
 import { expect, openNet, saved, test } from './fixtures/test.ts';
 
@@ -44,7 +44,15 @@ async function addMarkedPlace(page: Page, spot: { x: number; y: number }) {
   await press(page, '+');
 }
 
-test.beforeEach(({ page }) => openNet(page, example('mm1k')));
+test.beforeEach(({ page }, { title }) =>
+  title.startsWith('a first visit') ? page.goto('./') : openNet(page, example('mm1k')),
+);
+
+test('a first visit is welcomed, and led to the lessons', async ({ page }) => {
+  await guide(page).getByRole('button', { name: 'Take a lesson' }).click();
+  await page.getByRole('button', { name: 'Your first net' }).click();
+  await expect(guide(page)).toContainText('Step 1');
+});
 
 test('a showcase opens from the gallery with its method, and its guide outlasts a reload', async ({ page }) => {
   await choose(page, 'Examples', 'Gallery…');
@@ -168,6 +176,13 @@ test('presenting enlarges the type, and hides every result until it is revealed'
   await expect(label(page, 'queue')).toContainText('1.868');
   await press(page, 'Shift+F');
   await expect.poll(height).toBeGreaterThan(1.2 * usual);
+  // The enlarged chart still knows where it is clicked: four fifths along is short of the greatest λ.
+  const chart = await page.locator('.chart > svg').boundingBox();
+  await page.mouse.click(chart.x + 0.8 * chart.width, chart.y + chart.height / 2);
+  await expect(parameter(page, 'λ')).not.toHaveValue('0.8');
+  expect(Number(await parameter(page, 'λ').inputValue())).toBeLessThan(
+    Number(await page.getByRole('slider').first().getAttribute('max')),
+  );
   await page.getByRole('switch', { name: 'Hide results' }).check();
   await expect(page.locator('data, .chart')).toHaveCount(0);
   await expect(label(page, 'queue')).toHaveText('queue');
@@ -178,13 +193,21 @@ test('presenting enlarges the type, and hides every result until it is revealed'
   await expect(netName(page)).toBeVisible();
 });
 
-test('the report alone is printed, with the net, parameters, results and chart', async ({ page }) => {
+test('the report alone is printed, with the net, parameters, results and the charts that were made', async ({
+  page,
+}) => {
+  await tab(page, 'Sensitivity');
+  await expect(page.getByRole('img', { name: /^Elasticity of/ })).toBeVisible();
+  await tab(page, 'Sweep');
+  await expect(page.locator('.study[data-freshness="current"]').getByRole('img', { name: /against λ/ })).toBeVisible();
   await choose(page, 'File', 'Print a report…');
   const report = page.getByRole('article');
   await expect(report.getByRole('table', { name: 'Parameter' })).toContainText('λ0.8');
   await expect(report.getByRole('row', { name: /^loss/ })).toContainText('0.08882');
+  await expect(report.locator('figcaption')).toHaveText([/against λ/, /^Elasticity of/]);
+  await page.getByRole('checkbox', { name: 'Over time' }).check();
   await page.emulateMedia({ media: 'print' });
   await expect(report.getByRole('img', { name: 'The net' })).toBeVisible();
-  await expect(report.locator('figure svg')).toBeVisible();
+  await expect(report.locator('figure svg:visible')).toHaveCount(3);
   await expect(node(page, 'queue')).toBeHidden();
 });

@@ -19,11 +19,12 @@ function fillScreen(): () => void {
   page.toggleAttribute('data-presenting', true);
   page.requestFullscreen?.().catch(() => {});
   document.addEventListener('fullscreenchange', onChange);
-  addEventListener('resize', refit);
-  refit();
+  // The net follows the room that the screen, the guide and the dock leave it.
+  const room = new ResizeObserver(refit);
+  for (const area of document.querySelectorAll('.canvas-area')) room.observe(area);
   return () => {
     document.removeEventListener('fullscreenchange', onChange);
-    removeEventListener('resize', refit);
+    room.disconnect();
     page.toggleAttribute('data-presenting', false);
     if (document.fullscreenElement) document.exitFullscreen().then(refit, refit);
     refit();
@@ -41,15 +42,14 @@ export function PresentingBar() {
       <h1 className="truncated">{title}</h1>
       {guide && (
         <label>
-          <input
-            type="checkbox"
-            className="presenting-guide"
-            defaultChecked={guide.kind === 'lesson'}
-            onChange={refit}
-          />
+          <input type="checkbox" className="presenting-guide" defaultChecked={guide.kind === 'lesson'} />
           Guide
         </label>
       )}
+      <label>
+        <input type="checkbox" className="presenting-panel" defaultChecked />
+        Panel
+      </label>
       <label>
         <input
           type="checkbox"
@@ -62,7 +62,9 @@ export function PresentingBar() {
       </label>
       <ModeSwitch />
       <Button onClick={() => openOverlay('gallery')}>Gallery</Button>
-      <Button onClick={togglePresenting.run}>Stop presenting</Button>
+      <Button onClick={togglePresenting.run} aria-label="Stop presenting">
+        Stop
+      </Button>
     </header>
   );
 }

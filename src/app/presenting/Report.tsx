@@ -20,8 +20,8 @@ import { useView } from '../store/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { EstimateValue } from '../ui/numbers/EstimateValue.tsx';
+import { ChartChoices, ReportCharts } from './ReportCharts.tsx';
 import { ReportTable } from './ReportTable.tsx';
-import { useShownChart } from './shownChart.ts';
 import './report.css';
 
 export function Report() {
@@ -32,13 +32,13 @@ export function Report() {
     freshness === 'current' && !concealed ? solution : undefined,
   );
   const failure = useResults((results) => results.failure);
-  const { chart } = useShownChart();
   const picture = useMemo(() => pictureAddress(net, solution && overlayOf(net, solution)), [net, solution]);
   const whyNone = concealed
     ? 'The results are left for you to find.'
     : (failure?.message ?? 'There are no results yet.');
   const footer = (
     <>
+      {!concealed && <ChartChoices />}
       <Button onClick={closeOverlay}>Cancel</Button>
       <Button variant="primary" onClick={() => print()}>
         Print
@@ -58,7 +58,7 @@ export function Report() {
           <p key={warning}>{warning}</p>
         ))}
         <Results net={net} solution={solution} />
-        {chart && <figure inert>{chart}</figure>}
+        {!concealed && <ReportCharts />}
       </article>
     </Dialog>
   );

@@ -5,12 +5,15 @@ import { prefer, usePreferences } from '../store/preferences.ts';
 import { useHasStarted } from '../store/startup.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { useOverlay } from './overlay.ts';
 import { TabbedPanels } from './TabbedPanels.tsx';
 import { DOCK_TABS } from './tabs.ts';
 
 export function Dock() {
   const open = usePreferences((state) => state.dockOpen);
   const hasStarted = useHasStarted();
+  // The report runs the studies itself.
+  const isReporting = useOverlay(({ overlay }) => overlay === 'report');
   return (
     <div className="dock" data-open={open}>
       <ErrorBoundary name="The parameters">
@@ -19,7 +22,7 @@ export function Dock() {
       <TabbedPanels
         label="Studies"
         tabs={DOCK_TABS}
-        collapsed={!open || !hasStarted}
+        collapsed={!open || !hasStarted || isReporting}
         onChoose={() => prefer({ dockOpen: true })}
       />
       <IconButton

@@ -161,7 +161,10 @@ export const OverTimePanel = studyTab(function OverTime({ study: { net: own, que
           </div>
         ) : (
           course && (
-            <span className="truncated">{summaryOf(course)} · Drag along the chart to see the net at that time</span>
+            <span className="truncated">
+              {summaryOf(course)}
+              <span className="study-hint"> · Drag along the chart to see and explain the net at that time</span>
+            </span>
           )
         )
       }

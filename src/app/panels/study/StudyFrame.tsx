@@ -1,9 +1,9 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { create } from 'zustand';
 import type { Cell } from '../../../core/formats/spreadsheet.ts';
 import { fitNet } from '../../canvas/viewport.ts';
-import { useOfferChart } from '../../presenting/shownChart.ts';
+import { InReport, useReportOnce } from '../../presenting/reported.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ChartExport } from '../../ui/charts/ChartExport.tsx';
 import { useDelayed } from '../../ui/useDelayed.ts';
@@ -53,7 +53,22 @@ export function StudyFrame({
   const isLong = useDelayed(running, NOTICEABLE_MS);
   const refusal = objection ?? failure;
   const freshness = objection || (isCurrent && !running) ? 'current' : isCurrent ? 'partial' : 'stale';
-  useOfferChart(freshness === 'current' && !refusal ? chart : undefined);
+  const isInReport = use(InReport);
+  const isWhole = freshness === 'current' && !refusal && !!chart;
+  useReportOnce(isWhole && !isInReport);
+  if (isInReport) {
+    if (!isWhole) return <Note>{refusal ?? `Solving for ${fileName}…`}</Note>;
+    return (
+      <figure>
+        <figcaption>{fileName}</figcaption>
+        <div className="study-body" inert>
+          <div className="study-chart">{chart}</div>
+          {aside}
+        </div>
+        {footer && <div className="study-footer">{footer}</div>}
+      </figure>
+    );
+  }
   return (
     <div className="study" data-freshness={freshness} data-tall={tall || undefined} aria-busy={running}>
       <div className="study-bar">

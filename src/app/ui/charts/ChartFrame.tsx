@@ -52,8 +52,10 @@ export function ChartFrame(props: ChartFrameProps) {
     props.onPoint?.(isEmpty ? undefined : next);
   };
   const spotOf = ({ clientX, clientY, currentTarget }: PointerEvent): Spot => {
-    const { left, top } = currentTarget.getBoundingClientRect();
-    return { column: nearest(columns, clientX - left), row: nearest(rows, clientY - top) };
+    const { left, top, width: shown } = currentTarget.getBoundingClientRect();
+    // Presenting enlarges the chart, so its pixels may not be the screen's.
+    const zoom = shown / width;
+    return { column: nearest(columns, (clientX - left) / zoom), row: nearest(rows, (clientY - top) / zoom) };
   };
   const follow = (event: PointerEvent) => {
     if (isEmpty) return;
@@ -125,18 +127,20 @@ export function ChartFrame(props: ChartFrameProps) {
 
 /** Beside the spot, or above a chart that is too low to have room. It is in the top layer, so no panel cuts it off. */
 function place(box: HTMLElement | null, x: number, y: number): void {
-  const frame = box?.closest('.chart');
+  const frame = box?.closest<HTMLElement>('.chart');
   if (!box || !frame) return;
   box.togglePopover(true);
-  const { left, top, width, height } = frame.getBoundingClientRect();
+  const { left, top, width: shown } = frame.getBoundingClientRect();
+  const { offsetWidth: width, offsetHeight: height } = frame;
+  const zoom = shown / width;
   const { offsetWidth, offsetHeight } = box;
   const [across, down] =
     height < LOW_CHART
       ? [x - offsetWidth / 2, 14 - offsetHeight]
       : [x > width / 2 ? x - 12 - offsetWidth : x + 12, y - frame.scrollTop - offsetHeight / 2];
   const within = (start: number, size: number, room: number) => `${Math.max(4, Math.min(start, room - size - 4))}px`;
-  box.style.left = within(left + across, offsetWidth, innerWidth);
-  box.style.top = within(top + down, offsetHeight, innerHeight);
+  box.style.left = within(left / zoom + across, offsetWidth, innerWidth / zoom);
+  box.style.top = within(top / zoom + down, offsetHeight, innerHeight / zoom);
 }
 
 function moved({ column, row }: Spot, key: string, columns: number[], rows: number[]): Spot | undefined {
