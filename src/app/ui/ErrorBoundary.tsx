@@ -1,10 +1,10 @@
-import { Component, type ReactNode, Suspense } from 'react';
+import { Component, type ReactNode, Suspense, useEffect } from 'react';
 import { toFailure } from '../../core/errors.ts';
 import { useDocument } from '../store/document.ts';
 import { notify } from '../store/notices.ts';
 import { Button } from './Button.tsx';
 import { Callout } from './Callout.tsx';
-import { forgetFailedLoads } from './onDemand.tsx';
+import { forgetFailedLoads, useArrivals } from './onDemand.tsx';
 
 interface Props {
   /** Begins a sentence: "The canvas". */
@@ -30,6 +30,7 @@ export class ErrorBoundary extends Component<Props, { message?: string }> {
   }
 
   private readonly reset = () => this.setState({ message: undefined });
+  private readonly redraw = () => this.forceUpdate();
   private readonly title = () => `${this.props.name} could not be shown`;
 
   override componentDidCatch(error: unknown) {
@@ -63,7 +64,7 @@ export class ErrorBoundary extends Component<Props, { message?: string }> {
   override render() {
     const { children, cramped, setOpen } = this.props;
     const { message } = this.state;
-    if (message === undefined) return <Suspense>{children}</Suspense>;
+    if (message === undefined) return <Suspense fallback={<Waiting onArrival={this.redraw} />}>{children}</Suspense>;
     if (cramped || setOpen) return null;
     return (
       <Callout tone="error" title={this.title()}>
@@ -76,4 +77,11 @@ export class ErrorBoundary extends Component<Props, { message?: string }> {
       </Callout>
     );
   }
+}
+
+/** React itself returns to a part at its lowest priority, which the reports of a long run can put off for ever. */
+function Waiting({ onArrival }: { onArrival(): void }) {
+  const arrivals = useArrivals();
+  useEffect(onArrival, [arrivals, onArrival]);
+  return null;
 }

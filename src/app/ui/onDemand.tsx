@@ -1,6 +1,11 @@
 import { type ComponentType, lazy } from 'react';
+import { create } from 'zustand';
 
 const failed = new Set<() => void>();
+
+/** Rises a moment after the code of a part has come. */
+export const useArrivals = create(() => 0);
+const announce = () => setTimeout(() => useArrivals.setState((count) => count + 1));
 
 /** A component whose code is fetched when it is first shown. Unlike React's `lazy`, it can be fetched again. */
 export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
@@ -12,7 +17,7 @@ export function onDemand<Props extends object>(load: () => Promise<ComponentType
     });
   };
   function renew(): void {
-    Part = lazy(async () => ({ default: await load().catch(refuse) }));
+    Part = lazy(async () => ({ default: await load().catch(refuse).finally(announce) }));
   }
   renew();
   return (props) => <Part {...props} />;

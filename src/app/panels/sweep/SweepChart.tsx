@@ -1,15 +1,16 @@
-import { lazy, Suspense } from 'react';
+import { Suspense } from 'react';
 import { differences, valuesOf } from '../../../core/net/edits/scenarios.ts';
 import type { Net } from '../../../core/net/schema.ts';
 import type { Span } from '../../../core/studies/sweep/sweepRange.ts';
 import { LineChart } from '../../ui/charts/LineChart.tsx';
+import { onDemand } from '../../ui/onDemand.tsx';
 import { usePinned } from '../scenarios/pinned.ts';
 import { type Knob, turnKnobs } from '../study/knobs.ts';
 import { axisTitleOf, datumOf, type ResultChoice } from '../study/resultChoices.ts';
 import type { Swept } from './sweepPoints.ts';
 import type { Band } from './useBand.ts';
 
-const HeatMap = lazy(async () => ({ default: (await import('../../ui/charts/HeatMap.tsx')).HeatMap }));
+const HeatMap = onDemand(async () => (await import('../../ui/charts/HeatMap.tsx')).HeatMap);
 
 interface SweepChartProps {
   label: string;
