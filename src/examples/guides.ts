@@ -43,6 +43,7 @@ export const guides: Guide[] = [
     tries: [
       'Set λ to 1. All six markings are equally likely, so the loss is 0.1667.',
       'With λ at 0.8, raise K to 10. The loss falls to 0.02349, but the response rises to 3.797.',
+      'Under Results, press ? beside loss, and show it as a formula.',
     ],
   },
   {
@@ -97,6 +98,7 @@ export const guides: Guide[] = [
     id: 'clinic',
     topic: 'Queues',
     method: 'simulation',
+    credit: 'Timing as in Haddad and Moreaux, Stochastic Petri Nets, section 3.1.',
     tries: [
       'A stay takes about 20 minutes. A third doctor makes it a little over 13.',
       'Change the seed in the Simulation row: the digits move, and the intervals say by how much they may.',

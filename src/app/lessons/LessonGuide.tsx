@@ -24,6 +24,12 @@ export function LessonGuide({ id, at }: { id: string; at: number }) {
       <div aria-live="polite" className="lesson-step">
         <h3 className="caption">{step ? `Step ${at + 1} of ${steps.length}` : 'Lesson complete'}</h3>
         <p>{step ? step.task : 'The net is yours to keep and change.'}</p>
+        {step?.hint && !isDone && (
+          <details key={at} className="lesson-hint">
+            <summary>Show a hint</summary>
+            <p>{step.hint}</p>
+          </details>
+        )}
         {step && isDone && (
           <p className="lesson-found">
             <strong>Done.</strong> {step.finding}

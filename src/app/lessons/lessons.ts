@@ -23,6 +23,8 @@ import servers from './nets/servers.json?raw';
 
 interface Step {
   task: string;
+  /** For a learner who is stuck: what to do, in full. */
+  hint?: string;
   isDone(work: Work): boolean;
   /** What there is to see, once it is done. */
   finding: string;
@@ -50,12 +52,13 @@ export const lessons: Lesson[] = [
     start: emptyNet,
     steps: [
       {
-        task: 'Pick the circle in the tool strip and click the canvas to add a place. Then press + to give it a token.',
+        task: 'Pick the circle in the tool strip and click the canvas to add a place. Then give it a token: press +, or type 1 under Tokens.',
         isDone: (work) => totalTokens(work) > 0,
         finding: 'A place is a condition, such as “the machine works”. The token says that it holds now.',
       },
       {
         task: 'Drag from the place to empty canvas, and you get a transition. Drag on from it to make a second place, then a second transition, and from that back to the first place.',
+        hint: 'If dragging moves the place, pick the Arc tool first (key A). Results warns that the net halts until the loop is closed.',
         isDone: hasMarkedLoop,
         finding:
           'A transition is an event. It takes a token along each arc that comes in, and gives one along each that goes out.',
@@ -67,6 +70,7 @@ export const lessons: Lesson[] = [
       },
       {
         task: 'Go back to Edit. Select a transition and change its rate, until a place holds 0.75 tokens on average.',
+        hint: 'The token must stay three times as long in one place as in the other. Type 3 as the Rate of either transition.',
         isDone: ({ solution }) => [...(solution?.places.values() ?? [])].some(({ value }) => near(value, 0.75)),
         finding: 'A rate of 3 is a mean delay of 1/3. The token spends its time in proportion to the delays.',
       },
@@ -80,16 +84,19 @@ export const lessons: Lesson[] = [
     steps: [
       {
         task: 'A caller waits, talks, and calls again. Let her also give up: draw a new transition from the marked place, and an arc from it back to that place.',
+        hint: 'Pick the Arc tool (key A). Drag from waiting to empty canvas, then from the new bar back to waiting.',
         isDone: (work) => conflicts(work).some((pair) => keepFiring(work, pair)),
         finding: 'Two transitions want one token: they are in conflict. Both draw a delay, and the shorter wins.',
       },
       {
         task: 'Change a rate, so that one of the two rivals fires three times as often as the other.',
+        hint: 'Select answer, and type 3 as its Rate.',
         isDone: (work) => conflicts(work).some((pair) => hasRatio(work, pair, 3)),
         finding: 'In a race of exponential delays, each wins in proportion to its rate.',
       },
       {
         task: 'Beside this loop draw another, of two places and two transitions, with a token of its own.',
+        hint: 'Add a place with the circle tool, press +, and drag round as in the first lesson. No arc may join the two loops.',
         isDone: (work) => states(work) >= 4 && concurrentPairs(work).some((pair) => keepFiring(work, pair)),
         finding:
           'The loops are concurrent: neither takes anything from the other, so the first one’s numbers have not moved.',
@@ -113,29 +120,32 @@ export const lessons: Lesson[] = [
         finding: 'Three markings can be reached: 0, 1 or 2 customers.',
       },
       {
-        task: 'Open the States tab.',
+        task: 'Open the States tab. Its Table lists each state’s probability, and its Chain the rates between them.',
         isDone: (work) => work.panel === 'States' && states(work) === 3,
         finding: 'Each marking is a state of a Markov chain, and each firing an edge with its transition’s rate.',
       },
       {
         task: 'Change the rates until the three states are equally likely.',
+        hint: 'Make λ equal to μ.',
         isDone: (work) => queueHas(work, [1 / 3, 1 / 3, 1 / 3]),
         finding:
           'In the long run the flow up an edge equals the flow back: λ π(n) = μ π(n + 1). Equal rates give equal probabilities.',
       },
       {
         task: 'Now let customers arrive twice as fast as they are served. Work out the three probabilities before you look.',
+        hint: 'Set λ to 2 and μ to 1.',
         isDone: (work) => queueHas(work, [1 / 7, 2 / 7, 4 / 7]),
         finding: 'Each is twice the last, and they add up to 1: they are 1/7, 2/7 and 4/7.',
       },
       {
         task: 'Under Results, add a measure for the probability that the queue is full. P{#queue == 0} would be the probability that it is empty.',
+        hint: 'Press Add beside Measures, and type P{#queue == 2}.',
         isDone: ({ model, solution }) =>
           model.measures.some(
             ({ name, terms }) => terms.length > 0 && near(solution?.measures.get(name)?.value, 4 / 7),
           ),
         finding:
-          'A measure is a sum over the states of the chain. This one is the share of customers who are turned away.',
+          'A measure is a sum over the states of the chain. This one is the share of customers who are turned away. Press ? beside it to see that sum, and its formula in λ and μ.',
       },
     ],
   },
@@ -152,17 +162,20 @@ export const lessons: Lesson[] = [
       },
       {
         task: 'Give both hollow transitions so many servers that no job ever waits.',
+        hint: 'There are three jobs, so type 3 under Servers for each, or press ∞.',
         isDone: (work) =>
           work.model.transitions.filter((each) => isTimed(each) && each.servers >= totalTokens(work)).length >= 2,
         finding: 'Each job now goes round on its own in 2 units of time, so three give a throughput of 1.5.',
       },
       {
         task: 'Some jobs fail the inspection. Add a second immediate transition (key I), with an arc from the place before the thin bar, and an arc to the place where the jobs start.',
+        hint: 'Put the bar down on empty canvas. Drag from inspect to it, and from it to jobs.',
         isDone: (work) => immediateConflicts(work).some((pair) => keepFiring(work, pair)),
         finding: 'The place before them holds 0 tokens on average. No time passes there: such a marking is vanishing.',
       },
       {
         task: 'Immediate transitions are drawn by weight. Change a weight, so that one job in five goes one way.',
+        hint: 'One in five is one against four. Select pass, and type 4 as its Weight.',
         isDone: (work) => immediateConflicts(work).some((pair) => hasRatio(work, pair, 4)),
         finding: 'Only the ratio of the weights counts: 4 and 1 are the same as 0.8 and 0.2.',
       },
@@ -181,12 +194,14 @@ export const lessons: Lesson[] = [
       },
       {
         task: 'Raise that upper bound to 0.5 or more by adding clerks or vans. Only one of them helps. Leave the delays alone.',
+        hint: 'The vans’ loop is the slowest. Set vans to 3 or more.',
         isDone: (work) =>
           keepsDelays(work) && [...(work.bounds?.transitions.values() ?? [])].some(({ upper = 0 }) => upper > 0.499),
         finding: 'With enough vans the bottleneck moves to the clerks: two of them, with 4 units of work, allow 2/4.',
       },
       {
         task: 'You can pay for nine clerks and vans in all. Share them so that the true throughput is above 0.75.',
+        hint: 'A clerk’s round is 4 units of work, and a van’s is 5. Share them in that ratio.',
         isDone: (work) =>
           keepsDelays(work) &&
           totalTokens(work) <= 9 &&

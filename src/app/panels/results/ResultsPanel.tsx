@@ -83,7 +83,7 @@ function AllResults() {
       <ErrorBoundary name="The bottleneck">{knowsMethods && <MethodLines />}</ErrorBoundary>
       <NoResults />
       <Caveats solution={solution}>
-        {solution?.timeToDeadlock && (
+        {solution?.timeToDeadlock && transitions.length > 0 && (
           <TimeToDeadlock
             now={solution.timeToDeadlock}
             pinned={pin && { ...pin.solution?.timeToDeadlock }}

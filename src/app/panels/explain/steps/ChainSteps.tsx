@@ -119,7 +119,7 @@ function Transient({ time, states }: { time: number; states: number }) {
         <p>The net is a Markov chain with {counted(states, 'tangible state')}. Its generator Q holds their rates.</p>
         <StatesLink view="chain">See the generator Q</StatesLink>
       </Step>
-      <Step title={`Follow the probabilities to time ${formatShort(time)}`} source={['haddad', 'section 2.4']}>
+      <Step title={`Follow the probabilities to time ${formatShort(time)}`} source={['haddad', 'section 2.4.1']}>
         <p>They begin in the initial marking, and flow along the rates.</p>
         <Line>{`\\pi'(t) = \\pi(t)\\,Q, \\quad \\pi = \\pi(0)\\,e^{Q \\cdot ${numberTex(time)}}`}</Line>
         <p>
