@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { measureCommand } from './support/command.mjs';
 import { median } from './support/median.mjs';
 import { kanban } from './support/nets.mjs';
@@ -72,18 +72,22 @@ async function* cancelling() {
   yield { label: 'Kanban N=5: from a click on Cancel to the screen', value, unit: 'ms', target: 100 };
 }
 
-/** The resident memory of the tab's process, which holds its workers too. The first try ends at the state limit. */
+/** In MB, on Linux. `own` is what the browser's task manager shows; `resident` adds the code that all tabs share. */
+function memoryOf(pid) {
+  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+  const field = (name) => (Number(status.match(new RegExp(`${name}:\\s*(\\d+)`))[1]) * 1024) / 1e6;
+  return { own: field('RssAnon') + field('VmSwap'), resident: field('VmRSS') };
+}
+
+/** Of the tab's process, which holds its workers too. The first try ends at the state limit. */
 async function* peakMemory() {
   const samples = await withKanban(async (page) => {
     const session = await page.context().browser().newBrowserCDPSession();
     const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-    const pids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-    const resident = () => {
-      const kibibytes = execFileSync('ps', ['-o', 'rss=', '-p', pids.join()], { encoding: 'utf8' }).split('\n');
-      return (Math.max(...kibibytes.map(Number)) * 1024) / 1e6;
-    };
-    const taken = [resident()];
-    const sampler = setInterval(() => taken.push(resident()), 100);
+    const renderers = processInfo.filter(({ type }) => type === 'renderer');
+    const [tab] = renderers.sort((a, b) => b.cpuTime - a.cpuTime);
+    const taken = [memoryOf(tab.id)];
+    const sampler = setInterval(() => taken.push(memoryOf(tab.id)), 50);
     try {
       await valueField(page, 'N').fill('5');
       await page.getByRole('button', { name: 'Raise the limit' }).click(PATIENCE);
@@ -94,14 +98,15 @@ async function* peakMemory() {
     }
     return taken;
   });
-  yield { label: 'Kanban N=1 in a tab: memory, with the browser’s own code', value: samples[0], unit: 'MB' };
-  const value = Math.max(...samples);
-  yield { label: 'Kanban N=5 in a tab, 2,546,432 states: peak memory', value, unit: 'MB', target: 500 };
+  const peak = (kind) => ({ unit: 'MB', value: Math.max(...samples.map((sample) => sample[kind])) });
+  yield { label: 'Kanban N=1 in a tab: memory', value: samples[0].own, unit: 'MB' };
+  yield { ...peak('own'), label: 'Kanban N=5 in a tab, 2,546,432 states: peak memory', target: 500 };
+  yield { ...peak('resident'), label: 'The same, with the browser’s shared code' };
 }
 
 export default async function* measures() {
   yield* longestTasks();
   yield* cancelling();
-  yield* peakMemory();
+  if (process.platform === 'linux') yield* peakMemory();
   yield* againstCommand();
 }
