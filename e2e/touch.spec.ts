@@ -92,8 +92,12 @@ test('a net is drawn, changed and studied by touch alone, with the tablet either
   await swipe(track, { x: track.x + 200, y: track.y });
   await expect.poll(async () => Number(await slider.inputValue())).toBeGreaterThan(3);
   await expect(page.locator('.study[data-freshness=current] .chart svg').first()).toBeVisible();
+  const value = await slider.inputValue();
   await page.locator('.chart').tap();
-  await expect(page.locator('.chart-readout')).toBeVisible();
+  await expect(page.locator('.chart-readout')).toContainText('Tap again to set');
+  await expect(slider).toHaveValue(value);
+  await page.locator('.chart').tap();
+  await expect(slider).not.toHaveValue(value);
   for (const name of ['Undo', 'Share', 'Collapse the dock', 'Delete']) {
     await expect(button(page, name)).toBeInViewport({ ratio: 1 });
   }

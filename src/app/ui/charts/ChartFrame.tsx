@@ -1,8 +1,12 @@
-import { type KeyboardEvent, type PointerEvent, type ReactNode, type Ref, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, type Ref, useRef, useState } from 'react';
+import { distance } from '../../../core/net/geometry/plane.ts';
+import type { Point } from '../../../core/net/schema.ts';
+import { usesTouch } from '../touch.ts';
 import { nearest, type Size } from './scales.ts';
 import './charts.css';
 
 const LOW_CHART = 240;
+const SAME_SPOT = 20;
 
 export interface Spot {
   column: number;
@@ -42,6 +46,7 @@ interface ChartFrameProps extends Size, Picking {
 export function ChartFrame(props: ChartFrameProps) {
   const { ref, label, width, height, columns, rows, home = { column: 0, row: 0 }, onPick, picksAlong } = props;
   const [wanted, setWanted] = useState<Spot>();
+  const touched = useRef<Point>(undefined);
   const spot = wanted && wanted.column < columns.length && wanted.row < rows.length ? wanted : undefined;
   const readout = spot && props.read(spot);
   const isEmpty = !columns.length || !rows.length;
@@ -57,12 +62,18 @@ export function ChartFrame(props: ChartFrameProps) {
     const zoom = shown / width;
     return { column: nearest(columns, (clientX - left) / zoom), row: nearest(rows, (clientY - top) / zoom) };
   };
+  // A finger cannot hover, so its first touch only reads, and a second on the same spot picks.
+  const isMeant = ({ button, pointerType, clientX, clientY }: PointerEvent) => {
+    const first = touched.current;
+    touched.current = { x: clientX, y: clientY };
+    if (pointerType !== 'touch') return button === 0;
+    return first && distance(first, touched.current) < SAME_SPOT;
+  };
   const follow = (event: PointerEvent) => {
     if (isEmpty) return;
     point(spotOf(event));
     if (event.type === 'pointerdown' && picksAlong) event.currentTarget.setPointerCapture(event.pointerId);
-    const picks = picksAlong ? event.buttons === 1 : event.type === 'pointerup' && event.button === 0;
-    if (picks) onPick?.(spotOf(event));
+    if (picksAlong ? event.buttons === 1 : event.type === 'pointerup' && isMeant(event)) onPick?.(spotOf(event));
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const next = isEmpty ? undefined : moved(spot ?? home, event.key, columns, rows);
@@ -85,7 +96,10 @@ export function ChartFrame(props: ChartFrameProps) {
       data-picks={onPick && (picksAlong ? 'along' : 'once')}
       onKeyDown={onKeyDown}
       onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && point(home)}
-      onBlur={() => point()}
+      onBlur={() => {
+        touched.current = undefined;
+        point();
+      }}
     >
       {width > 0 && (
         <svg
@@ -117,7 +131,9 @@ export function ChartFrame(props: ChartFrameProps) {
                 </div>
               ))}
             </dl>
-            {onPick && props.pickHint && <p className="muted">{props.pickHint}</p>}
+            {onPick && props.pickHint && (
+              <p className="muted">{usesTouch() ? props.pickHint.replace('Click', 'Tap again') : props.pickHint}</p>
+            )}
           </div>
         )}
       </div>
