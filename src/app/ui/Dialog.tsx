@@ -24,6 +24,11 @@ function spareFingers(event: Event): void {
   event.target.focus();
 }
 
+/** A body with no control in it takes the focus itself. */
+function scrollByKeys(body: HTMLElement | null): void {
+  if (body && !body.querySelector('a, button, input, select, textarea')) body.tabIndex = 0;
+}
+
 /** A modal dialog, open for as long as it is mounted. */
 export function Dialog({ title, onClose, width = 480, bare, footer, children }: DialogProps) {
   const [opener] = useState(document.activeElement);
@@ -43,7 +48,13 @@ export function Dialog({ title, onClose, width = 480, bare, footer, children }: 
           onCloseAutoFocus={returnFocus}
         >
           <Radix.Title className={bare ? 'visually-hidden' : 'dialog-title'}>{title}</Radix.Title>
-          {bare ? children : <div className="dialog-body">{children}</div>}
+          {bare ? (
+            children
+          ) : (
+            <div className="dialog-body" ref={scrollByKeys}>
+              {children}
+            </div>
+          )}
           {footer && <div className="dialog-footer">{footer}</div>}
           {!bare && <IconButton icon={X} label="Close" className="dialog-close" onClick={onClose} />}
         </Radix.Content>

@@ -69,7 +69,13 @@ function AllResults() {
   const isResult = standing === 'current' || standing === 'narrowing';
   const shared = { kind: solution?.kind ?? 'exact', copies: !!solution && isResult };
   return (
-    <div key={opening} className="results" data-freshness={freshness} onCopy={copySelection}>
+    <div
+      key={opening}
+      className="results"
+      data-freshness={freshness}
+      data-blank={!solution || undefined}
+      onCopy={copySelection}
+    >
       {solution && (
         <div className="results-standing">
           <span className={`badge badge-${isResult ? solution.kind : standing}`}>
