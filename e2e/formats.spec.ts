@@ -25,12 +25,15 @@ test('a project asks for its page, refuses a coloured one, and reports on the ot
   await expect(current(page, 'busy')).toContainText('0.6667');
 });
 
-test('a .net opens with its .def, and asks for it when alone', async ({ page }) => {
+test('a .net opens with its .def, together or one after the other', async ({ page }) => {
   await open(page, { 'ring.net': legacy });
-  await expect(notices(page)).toContainText('open the two together');
-  await open(page, { 'ring.def': definitions, 'ring.net': legacy });
-  await done(page);
-  await expect(current(page, 'all')).toContainText('0.1111');
+  await expect(notices(page)).toContainText('open that too');
+  for (const files of [{ 'ring.def': definitions }, { 'both.def': definitions, 'both.net': legacy }]) {
+    await open(page, files);
+    await done(page);
+    await expect(netName(page)).toHaveValue(Object.keys(files)[0].replace('.def', ''));
+    await expect(current(page, 'all')).toContainText('0.1111');
+  }
 });
 
 test("the report switches between ProM's reading and pm4py's", async ({ page }) => {

@@ -6,7 +6,7 @@ import { readNative } from '../../core/formats/native.ts';
 import type { ImportedNet, ReadOptions } from '../../core/formats/readNet.ts';
 import { withLayout } from '../canvas/layout/withLayout.ts';
 import { addImport } from '../store/imports.ts';
-import { notify } from '../store/notices.ts';
+import { notify, withdraw } from '../store/notices.ts';
 import { openNet } from './library.ts';
 
 const MOST_NOTICES = 5;
@@ -15,6 +15,7 @@ const SMALL_BYTES = 500_000;
 
 type Content = Blob | Promise<Blob>;
 
+const couldNotOpen = (name: string) => `Could not open ${name}`;
 const stemOf = (name: string) => name.replace(/\.[^.]*$/, '');
 
 async function bytesOf(content: Content): Promise<Uint8Array> {
@@ -41,6 +42,7 @@ export async function openFile(
   choices: Choices = {},
   companion?: Blob,
 ): Promise<boolean> {
+  withdraw(couldNotOpen(name));
   try {
     const definitions = companion && (await bytesOf(companion));
     const imported = await read(await bytesOf(content), { ...choices, definitions });
@@ -54,7 +56,7 @@ export async function openFile(
       notify({ tone: 'warning', title: `Opened ${name} with changes`, detail: summarise(notices) });
     return isOpen;
   } catch (error) {
-    notify({ tone: 'error', title: `Could not open ${name}`, detail: toFailure(error).message });
+    notify({ tone: 'error', title: couldNotOpen(name), detail: toFailure(error).message });
     return false;
   }
 }
@@ -64,14 +66,24 @@ function summarise(notices: string[]): string {
   return [...notices.slice(0, MOST_NOTICES), ...(rest > 0 ? [`And ${rest} more.`] : [])].join('\n');
 }
 
+const isNet = ({ name }: File) => /\.net$/i.test(name);
+const isDef = ({ name }: File) => /\.def$/i.test(name);
+const arePair = (a: File, b: File) => stemOf(a.name) === stemOf(b.name) && [isNet, isDef].every((is) => is(a) || is(b));
+
+/** Half of a GreatSPN pair that came alone. The other half may be the next file. */
+let single: File | undefined;
+
 export async function openFiles(chosen: Iterable<File>): Promise<void> {
   const files = [...chosen];
-  const companionOf = ({ name }: File) =>
-    /\.net$/i.test(name)
-      ? files.find((other) => /\.def$/i.test(other.name) && stemOf(other.name) === stemOf(name))
-      : undefined;
-  const companions = new Set(files.map(companionOf));
-  for (const file of files) if (!companions.has(file)) await openFile(file.name, file, {}, companionOf(file));
+  const earlier = single;
+  single = undefined;
+  for (const file of files) {
+    const partner = [...files, earlier].find((other) => other && arePair(file, other));
+    if (!partner && (isNet(file) || isDef(file))) single = file;
+    if (partner) withdraw(couldNotOpen(partner.name));
+    if (!partner || isNet(file)) await openFile(file.name, file, {}, partner);
+    else if (partner === earlier) await openFile(partner.name, partner, {}, file);
+  }
 }
 
 export function chooseFiles(): void {

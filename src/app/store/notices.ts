@@ -25,6 +25,11 @@ export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
+/** Takes back what is no longer true. */
+export function withdraw(title: string): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.title !== title) }));
+}
+
 /** Work that ends sooner is over before a notice of it could be read. */
 const NOTICEABLE_MS = 250;
 
@@ -33,6 +38,6 @@ export function notifyBusy(title: string): () => void {
   const timer = setTimeout(() => notify({ tone: 'info', title, isBusy: true }), NOTICEABLE_MS);
   return () => {
     clearTimeout(timer);
-    useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.title !== title) }));
+    withdraw(title);
   };
 }

@@ -59,7 +59,7 @@ function readForeign(text: string, { definitions, ...choices }: ReadOptions): Re
   if (start.startsWith('|0|'))
     return { draft: readLegacy(text, definitions === undefined ? undefined : decode(definitions).text) };
   if (/^\|\d/.test(start))
-    throw new SemiflowError('invalid-file', 'This is a GreatSPN .def file. Open its .net file with it.');
+    throw new SemiflowError('invalid-file', 'This is a GreatSPN .def file. Open its .net file too.');
   if (/^(tr|pl) \S/m.test(start) && !start.startsWith('<')) {
     throw new SemiflowError('unsupported', "This is TINA's text format. Export the net from TINA as PNML.");
   }

@@ -1,4 +1,4 @@
-import { type ComponentType, memo, useDeferredValue, useMemo } from 'react';
+import { type ComponentType, memo, useDeferredValue, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { counted } from '../../../core/text.ts';
 import { compiledOf } from '../../store/compiled.ts';
@@ -28,6 +28,14 @@ export function useStudy(): Study {
   return useMemo(() => ({ net, question }), [net, question]);
 }
 
+/** Only the first results tell what a study would cost, and one begun sooner would hold them up. */
+function useIsSized(): boolean {
+  const isKnown = useResults(({ progress, solution }) => !progress || (!!solution && solution.kind !== 'bounds'));
+  const [wasKnown, setWasKnown] = useState(isKnown);
+  if (isKnown && !wasKnown) setWasKnown(true);
+  return wasKnown;
+}
+
 /** Makes a tab of a panel that needs a sound net. */
 export function studyTab(Panel: ComponentType<{ study: Study }>) {
   const Remembered = memo(Panel);
@@ -42,6 +50,7 @@ export function studyTab(Panel: ComponentType<{ study: Study }>) {
       return size && `This net has ${size}, so a study of it takes a while.`;
     });
     const { given } = useConsent();
+    const isSized = useIsSized();
     const isSound = useDocument(({ net }) => !!compiledOf(net).model);
     const isEmpty = !study.net.transitions.length || !study.net.places.length;
     const sound = isSound && !isEmpty ? study : undefined;
@@ -49,6 +58,7 @@ export function studyTab(Panel: ComponentType<{ study: Study }>) {
     const drawn = useDeferredValue(sound);
     if (isEmpty) return <Note>Draw a net, and its curves will show here.</Note>;
     if (!isSound) return <Note>The net has problems. They are listed under Results.</Note>;
+    if (!isSized && !given) return <Note>Waiting for the results…</Note>;
     if (!cost || given) {
       return (
         <div className="study-tab" data-behind={drawn !== study || undefined}>

@@ -134,8 +134,7 @@ class LegacyReader {
     const [rate, servers, kind] = ['rate', 'server count', 'kind'].map((what, index) =>
       requireNumber(row.fields[index + 1], `the ${what} of ${name}`, row),
     );
-    const missing =
-      this.definitions === undefined ? 'the .def file; open the two together' : 'the .def file, which lacks it';
+    const missing = this.definitions === undefined ? 'the .def file; open that too' : 'the .def file, which lacks it';
     const formula =
       rate === IN_DEFINITIONS
         ? this.entries.get(String(number)) || refuse(row, `the timing of ${name} is in ${missing}`)

@@ -2,7 +2,7 @@ import { binary, call, NO_SPAN, number, reference, term, unary } from '../../net
 import { type BinaryOperator, type Expression, FUNCTIONS, type FunctionName } from '../../net/expressions/syntax.ts';
 import { real } from '../trees.ts';
 
-/** A fault in another tool's expression. `unsupported` when it is sound there, but has no like here. */
+/** A fault in another tool's expression. `unsupported` when it is sound there, but has no counterpart here. */
 export class ForeignError extends Error {
   constructor(
     message: string,

@@ -70,7 +70,7 @@ export class Translator {
       this.draft.addMeasure(name, toText(hasTerm ? tree : term('E', tree)));
     } catch (error) {
       if (!(error instanceof SemiflowError)) throw error;
-      this.draft.report.lose('Measures that have no like here were left out', name);
+      this.draft.report.lose('Measures that Semiflow cannot express were left out', name);
     }
   }
 
