@@ -9,12 +9,26 @@ const APPLICATIONS = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
+const FIREFOX_APPLICATIONS = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+];
+
+function onPath(commands) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+}
+
+function find(variable, paths) {
+  const setting = process.env[variable];
+  if (setting && !existsSync(setting)) throw new Error(`${variable} is ${setting}, but there is no such file.`);
+  return setting || paths.find((path) => existsSync(path));
+}
 
 /** The path of a Chromium for tests and benchmarks: the one in SEMIFLOW_BROWSER, else one that is installed. */
-export function findBrowser() {
-  const setting = process.env.SEMIFLOW_BROWSER;
-  if (setting && !existsSync(setting)) throw new Error(`SEMIFLOW_BROWSER is ${setting}, but there is no such file.`);
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return setting || [chromium.executablePath(), ...onPath, ...APPLICATIONS].find((path) => existsSync(path));
-}
+export const findBrowser = () =>
+  find('SEMIFLOW_BROWSER', [chromium.executablePath(), ...onPath(COMMANDS), ...APPLICATIONS]);
+
+/** The path of a Firefox, if there is one: that in SEMIFLOW_FIREFOX, else one that is installed. */
+export const findFirefox = () =>
+  find('SEMIFLOW_FIREFOX', [...onPath(['firefox-esr', 'firefox']), ...FIREFOX_APPLICATIONS]);
