@@ -1,23 +1,19 @@
 import { ChevronLeft } from 'lucide-react';
-import { useMemo } from 'react';
-import { useShallow } from 'zustand/react/shallow';
-import { compileNet } from '../../../core/net/compile.ts';
+import { useEffect } from 'react';
 import { toText } from '../../../core/net/expressions/write.ts';
-import { measureOfTopic } from '../../../core/studies/explain/topic.ts';
-import { useResults } from '../../store/results.ts';
+import { select } from '../../store/selection.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { formatShort } from '../../ui/numbers/formatShort.ts';
 import { useLights } from '../../ui/useLights.ts';
 import { KIND_LABELS } from '../results/kinds.ts';
-import { useStanding } from '../results/useStanding.ts';
 import { type Explained, stopExplaining } from './explained.ts';
 import { FormulaSection } from './FormulaSection.tsx';
-import { useInstant } from './instant.ts';
 import { STEPS } from './steps/list.ts';
-import { subjectOf, titleOf } from './subject.ts';
+import { titleOf } from './subject.ts';
 import { nodesIn } from './terms.ts';
+import { useSubject } from './useSubject.ts';
 import './Explain.css';
 
 const UNSURE = { settling: 'Not yet a result', stale: 'From before the last change' };
@@ -27,35 +23,17 @@ const takeFocus = (heading: HTMLElement | null) => {
   heading?.focus({ preventScroll: true });
 };
 
-/** The long run of Results, or the instant that Over time shows on the net. */
-function useAnswered(isAtTime = false) {
-  const { solution, net, failure } = useResults(
-    useShallow(({ solution, net, failure }) => ({ solution, net, failure })),
-  );
-  const standing = useStanding();
-  const { instant } = useInstant();
-  if (!isAtTime) return { solution, net, failure, standing, time: undefined };
-  return { ...instant, failure: undefined, standing: instant?.isCurrent ? 'current' : 'stale' } as const;
-}
-
 /** The steps that gave one number. They follow edits and sliders as Results does. */
 export function Explain({ result: explained }: { result: Explained }) {
-  const { solution, net, failure, standing, time } = useAnswered(explained.isAtTime);
-  const model = useMemo(() => net && compileNet(net).model, [net]);
-  const subject = model && solution && subjectOf(explained, model, solution);
-  // A curve of Over time may be of a measure that the open net lacks, so it is asked for by its expression.
-  const curve =
-    explained.isAtTime && explained.kind === 'measure' && net?.measures.find(({ name }) => name === explained.name);
-  const topic = subject && { ...subject.topic, time, ...(curve && { expression: curve.expression }) };
-  const measure = useMemo(() => model && topic && measureOfTopic(model, topic), [model, JSON.stringify(topic)]);
+  const { solution, failure, standing, time, estimate, meaning, isNumeric, steps } = useSubject(explained);
+  // The properties would take half of the panel.
+  useEffect(() => select(), []);
   const lights = useLights([
     ...(explained.kind === 'measure' ? [] : [explained.name]),
-    ...(measure ? nodesIn(measure.expression) : []),
+    ...(steps ? nodesIn(steps.measure.expression) : []),
   ]);
-  const estimate = subject?.estimate;
   const Steps = solution && STEPS.get(solution.method);
   const title = titleOf(explained) + (time === undefined ? '' : ` at time ${formatShort(time)}`);
-  const hasSteps = !explained.aspect || !!estimate;
   const isStale = standing === 'stale' || standing === 'settling';
 
   return (
@@ -79,7 +57,7 @@ export function Explain({ result: explained }: { result: Explained }) {
             {solution && <EstimateValue estimate={estimate} kind={solution.kind} />}
           </span>
         </div>
-        {measure && topic?.kind === 'measure' && <code className="muted">{toText(measure.expression)}</code>}
+        {steps?.topic.kind === 'measure' && <code className="muted">{toText(steps.measure.expression)}</code>}
         {solution && (
           <p className="muted">
             {isStale ? UNSURE[standing] : KIND_LABELS[solution.kind]}
@@ -96,25 +74,18 @@ export function Explain({ result: explained }: { result: Explained }) {
             : 'There is no number to explain yet.'}
         </p>
       )}
-      {solution && model && !measure && (
-        <p className="explain-warning">{explained.name} is faulty, or no longer in the net.</p>
+      {solution && !steps && (
+        <p className="explain-warning">
+          {explained.aspect ? 'There is no such number now.' : `${explained.name} is faulty, or no longer in the net.`}
+        </p>
       )}
       {estimate?.reason && <p className="explain-warning">No number: {estimate.reason}</p>}
-      {subject?.meaning && <p>{subject.meaning}</p>}
-      {measure && !hasSteps && <p className="explain-warning">This method gives no such number here.</p>}
-      {measure && topic && time === undefined && !subject.isNumeric && <FormulaSection topic={topic} />}
-      {Steps && model && measure && topic && hasSteps && (
+      {meaning && <p>{meaning}</p>}
+      {steps && time === undefined && !isNumeric && <FormulaSection topic={steps.topic} />}
+      {Steps && steps && (
         <ol className="explain-steps" aria-label="Steps" data-stale={isStale || undefined}>
           <ErrorBoundary key={solution.method} name="The steps">
-            {explained.aspect && estimate ? (
-              <Steps
-                {...{ model, measure, topic }}
-                solution={{ ...solution, measures: new Map([[measure.name, estimate]]) }}
-                result={{ kind: 'measure', name: measure.name }}
-              />
-            ) : (
-              <Steps {...{ solution, model, measure, topic }} result={explained} />
-            )}
+            <Steps {...steps} />
           </ErrorBoundary>
         </ol>
       )}

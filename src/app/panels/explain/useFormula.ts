@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Model } from '../../../core/net/model.ts';
 import type { Topic } from '../../../core/studies/explain/topic.ts';
 import { useCompiled } from '../../store/compiled.ts';
+import { useResults } from '../../store/results.ts';
 import type { Outcome } from '../../workers/protocol.ts';
 import { RemoteWorker } from '../../workers/remoteWorker.ts';
 import type { FormulaEndpoints } from './formula.worker.ts';
@@ -17,6 +18,8 @@ export function useFormula(topic: Topic): { outcome?: Found; isCurrent: boolean 
   const { model } = useCompiled();
   const [reply, setReply] = useState<{ outcome: Found; model: Model; key: string }>();
   const key = JSON.stringify(topic);
+  // An expression that was written from the last solution may not fit the present net.
+  const isBehind = useResults(({ freshness }) => topic.expression !== undefined && freshness === 'stale');
   useEffect(() => () => worker.stop(), []);
   useEffect(() => {
     if (!model) return;
@@ -28,5 +31,5 @@ export function useFormula(topic: Topic): { outcome?: Found; isCurrent: boolean 
       job.cancel();
     };
   }, [model, key]);
-  return { outcome: reply?.outcome, isCurrent: !!model && reply?.model === model && reply.key === key };
+  return { outcome: reply?.outcome, isCurrent: !!model && reply?.model === model && reply.key === key && !isBehind };
 }

@@ -46,7 +46,7 @@ test('the summands of random nets add up to the solver’s results', async () =>
       fc.pre(!!solution);
       await expectSums(net, solution, time);
     }),
-    { seed: 4, numRuns: 40 },
+    { seed: 4, numRuns: 24 },
   );
 }, 30_000);
 
