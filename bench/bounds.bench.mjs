@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'vite';
+import { wat } from '../scripts/watPlugin.mjs';
 import { median } from './support/median.mjs';
 
 const RUNS = 9;
@@ -23,6 +24,7 @@ export default async function* measures() {
   const server = await createServer({
     configFile: false,
     logLevel: 'error',
+    plugins: [wat()],
     server: { middlewareMode: true, ws: false, watch: null },
     optimizeDeps: { noDiscovery: true },
   });
