@@ -1,3 +1,4 @@
+// biome-ignore lint/style/noRestrictedImports: this is what stands in for it
 import { type ComponentType, lazy } from 'react';
 import { create } from 'zustand';
 
