@@ -4,7 +4,6 @@ import { sceneBounds } from '../../core/net/geometry/scene.ts';
 import type { Point } from '../../core/net/schema.ts';
 import { currentNet, useDocument } from '../store/document.ts';
 import { useView } from '../store/view.ts';
-import { usesTouch } from '../ui/touch.ts';
 import { currentScene } from './scene.ts';
 
 export const MIN_ZOOM = 0.05;
@@ -14,7 +13,7 @@ const COMFORTABLE_ZOOM = 1.25;
 const PRESENTING_ZOOM = 2.5;
 const ZOOM_STEP = 1.25;
 /** Keeps the net clear of the tool strip and the hint. */
-const MARGIN = { left: usesTouch() ? 100 : 76, right: 24, top: 24, bottom: 44 };
+const MARGIN = { left: 76, right: 24, top: 24, bottom: 44 };
 
 type Flow = Pick<ReactFlowInstance, 'getViewport' | 'setViewport' | 'zoomTo' | 'screenToFlowPosition'>;
 
