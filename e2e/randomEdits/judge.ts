@@ -64,7 +64,14 @@ const swept = async (sighting: Sighting) =>
 
 const CLAIMS: Record<Sighting['where'], (sighting: Sighting) => Promise<Claim[]>> = {
   Results: listed,
-  Methods: listed,
+  Methods: ({ file, rows }) =>
+    Promise.all(
+      rows.map(async ([list, name, shown, method]) => {
+        // An unstable net has no long run, and may still have bounds.
+        const solution = await solve(file).catch(() => solve(file, { method }));
+        return claim(`${name} by ${method}`, shown, solution[list as List][name]);
+      }),
+    ),
   async canvas({ file, rows }) {
     const { places, transitions } = await solve(file);
     return rows

@@ -65,7 +65,12 @@ export function watch(): void {
     const [kind, name] =
       document.querySelector<HTMLSelectElement>('[aria-label="Compare on"]')?.value.split(/ (.*)/) ?? [];
     const methods = (of: string) =>
-      all(`.method.is-${of}[aria-busy=false] .method-number`).map((row) => [`${kind}s`, name, number(row)]);
+      all(`.method.is-${of}[aria-busy=false]`).map((row) => [
+        `${kind}s`,
+        name,
+        number(row.children[0]),
+        row.dataset.method ?? '',
+      ]);
     const states = all('.state-table:not([data-stale]) tr')
       .slice(0, 4)
       .map((row) => all('th, td', row).map((cell) => number(cell) || (cell.textContent ?? '')));
@@ -75,8 +80,7 @@ export function watch(): void {
     return [
       { where: 'Results', kind: text('.results-standing .badge'), rows: results.filter((row) => row[2]) },
       { where: 'canvas', rows: labels.filter((row) => row[1]) },
-      { where: 'Methods', kind: 'Exact', rows: methods('exact').filter((row) => row[2]) },
-      { where: 'Methods', kind: 'Bounds', rows: methods('bounds').filter((row) => row[2]) },
+      { where: 'Methods', rows: [...methods('exact'), ...methods('bounds')].filter((row) => row[2]) },
       { where: 'States', rows: states[0]?.[1] === 'Probability' ? states : [] },
       { where: 'Structure', rows: laws },
       {
