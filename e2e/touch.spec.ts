@@ -16,6 +16,8 @@ async function fingersOn(page: Page) {
   const down = async (...where: Where[]) => send('touchStart', ...(await Promise.all(where.map(spot))));
   const move = async (...where: Where[]) => send('touchMove', ...(await Promise.all(where.map(spot))));
   const up = () => send('touchEnd');
+  // A finger that leaves while it moves starts a fling, and the browser spends the next tap on ending that.
+  const stop = () => page.waitForTimeout(150).then(up);
   const tap = async (where: Where) => {
     const { x, y } = await spot(where);
     await page.touchscreen.tap(x, y);
@@ -25,13 +27,13 @@ async function fingersOn(page: Page) {
     await down(start);
     await move({ x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 });
     await move(end);
-    await up();
+    await stop();
   };
-  return { send, down, move, up, tap, swipe };
+  return { send, down, move, up, stop, tap, swipe };
 }
 
 test('a net is drawn, changed and studied by touch alone, with the tablet either way up', async ({ page }) => {
-  const { send, down, move, up, tap, swipe } = await fingersOn(page);
+  const { send, down, move, up, stop, tap, swipe } = await fingersOn(page);
   const selected = page.locator('[data-node][data-selected]');
   await openNet(page, { places: [], transitions: [], arcs: [] });
   await button(page, 'Place').tap();
@@ -63,7 +65,7 @@ test('a net is drawn, changed and studied by touch alone, with the tablet either
   await down({ x: 540, y: 110 });
   await expect(page.locator('.marquee')).toBeVisible();
   await move({ x: 400, y: 420 });
-  await up();
+  await stop();
   await expect(selected).toHaveCount(2);
   expect(await positionOf(page, 'idle')).toEqual(p1);
   await down('idle');
@@ -80,7 +82,7 @@ test('a net is drawn, changed and studied by touch alone, with the tablet either
   await down(...apart(100));
   await move(...apart(80));
   await move(...apart(60));
-  await up();
+  await stop();
   await expect(button(page, '75 %')).toBeVisible();
 
   await page.setViewportSize({ width: 820, height: 1180 });
