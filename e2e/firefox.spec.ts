@@ -32,8 +32,11 @@ async function drawRing(page: Page): Promise<void> {
     [300, 330],
     [300, 200],
   ];
+  // The view is fitted to a new net in the frame after it opens.
+  await page.evaluate(() => new Promise((resume) => requestAnimationFrame(() => requestAnimationFrame(resume))));
   await page.keyboard.press('p');
   await page.mouse.click(300, 200);
+  await showing(page, '[data-node=p1]');
   for (let at = 1; at < corners.length; at++) {
     await page.mouse.down();
     await page.mouse.move(corners[at][0], corners[at][1], { steps: 3 });
