@@ -13,6 +13,13 @@ import { Slot } from '../workspace.ts';
 import { resultsWithin } from './results.ts';
 import { slowestSemiflow, type TimedSemiflow, workByPlace } from './slowestSemiflow.ts';
 
+declare module '../solution.ts' {
+  interface Explanations {
+    /** Of a bound that goes by cycles, the transition whose one firing is a cycle. */
+    cycleOf: string;
+  }
+}
+
 export interface Basis extends Groundwork {
   /** Atomic. A three-phase net's own nodes come first in it. */
   model: Model;
@@ -94,7 +101,7 @@ export function cycleAnalysis({ id, isMarkovian, objections, find }: CycleMethod
         // By Little's law a place holds at least the tokens that are in service.
         tokens: basis.tokenBounds.map((upper, p) => ({ lower: work[p] * slowest, upper })),
       });
-      return { method: id, ...results, warnings, explanation };
+      return { method: id, ...results, warnings, explanation: { ...explanation, cycleOf: basis.net.transitions[0] } };
     },
   };
 }

@@ -21,13 +21,11 @@ export function SlowestSemiflow({ semiflow }: { semiflow: NamedSemiflow }) {
   );
 }
 
-export const Semiflow = findingsOf('bounds-semiflow', ({ found: { bottleneck, longestCycle, reference } }) => (
+export const Semiflow = findingsOf('bounds-semiflow', ({ found: { bottleneck, longestCycle } }) => (
   <>
     <SlowestSemiflow semiflow={bottleneck} />
-    <p>
-      A cycle is one firing of {reference}.
-      {longestCycle !== undefined &&
-        ` With all work done in sequence it takes ${formatNumber(longestCycle)}, and never longer.`}
-    </p>
+    {longestCycle !== undefined && (
+      <p>With all work done in sequence it takes {formatNumber(longestCycle)}, and never longer.</p>
+    )}
   </>
 ));

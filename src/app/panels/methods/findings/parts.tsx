@@ -22,11 +22,13 @@ type Shown<Key extends keyof Explanations> = { found: Explanations[Key]; solutio
 export function findingsOf<Key extends keyof Explanations>(key: Key, View: ComponentType<Shown<Key>>) {
   return function Findings({ solution, result }: FindingsProps) {
     const found = solution?.explanation?.[key] as Explanations[Key] | undefined;
+    const cycleOf = solution?.explanation?.cycleOf;
     return (
       solution &&
       found && (
         <div className="finding">
           <View {...{ found, solution, result }} />
+          {cycleOf && <p className="muted">A cycle is one firing of {cycleOf}.</p>}
         </div>
       )
     );
