@@ -1,6 +1,7 @@
 import '@fontsource-variable/inter/wght.css';
 import './ui/theme.css';
 import './ui/base.css';
+import './ui/stale.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { dispatchKey } from './actions/dispatch.ts';
@@ -9,6 +10,7 @@ import { linkInAddress } from './share/address.ts';
 import { keepFocusNearby } from './shell/keepFocusNearby.ts';
 import { startApp } from './start.ts';
 import { type Preferences, usePreferences } from './store/preferences.ts';
+import { STALE_WAIT_MS } from './ui/staleWait.ts';
 
 function applyTheme({ theme }: Preferences): void {
   document.documentElement.dataset.theme = theme;
@@ -16,6 +18,7 @@ function applyTheme({ theme }: Preferences): void {
 
 applyTheme(usePreferences.getState());
 usePreferences.subscribe(applyTheme);
+document.documentElement.style.setProperty('--stale-wait', `${STALE_WAIT_MS}ms`);
 const root = createRoot(document.getElementById('root') as HTMLElement);
 const embedded = linkInAddress('embed');
 if (embedded === undefined) {

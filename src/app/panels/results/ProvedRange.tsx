@@ -3,11 +3,10 @@ import { estimateOf, type ResultRef } from '../../../core/methods/solution.ts';
 import { useTrials } from '../../store/trials.ts';
 import { formatEstimate } from '../../ui/numbers/estimates.ts';
 import { isInformative } from '../../ui/numbers/isInformative.ts';
+import { STALE_WAIT_MS } from '../../ui/staleWait.ts';
 import './ProvedRange.css';
 
-/** Ranges that follow a slider are late by less than this, and marking every row at every step would cost a frame. */
-const NOTICEABLE_MS = 100;
-
+/** One timer serves all rows, since marking each at every step of a slider would cost a frame. */
 const useLagging = create(() => false);
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -15,7 +14,7 @@ useTrials.subscribe(({ areRangesCurrent }, before) => {
   if (areRangesCurrent === before.areRangesCurrent) return;
   clearTimeout(timer);
   if (areRangesCurrent) useLagging.setState(false);
-  else timer = setTimeout(() => useLagging.setState(true), NOTICEABLE_MS);
+  else timer = setTimeout(() => useLagging.setState(true), STALE_WAIT_MS);
 });
 
 /** The tightest bounds on a result. They come from a worker of their own, and may be ahead of the result or behind it. */
