@@ -6,6 +6,7 @@ import type { NodeFigure, Scene } from '../../../core/net/geometry/scene.ts';
 import type { Arc, Net } from '../../../core/net/schema.ts';
 import { counted, listNames } from '../../../core/text.ts';
 import { currentNet, useDocument } from '../../store/document.ts';
+import { usePainting } from '../../store/painting.ts';
 import { useResults } from '../../store/results.ts';
 import { type Selection, useSelection } from '../../store/selection.ts';
 import { useFault } from '../figures/faults.ts';
@@ -56,7 +57,8 @@ export function Announcer() {
   const selection = useSelection();
   const [key = ''] = countItems(selection) === 1 ? [...selection.nodes, ...selection.arcs] : [];
   const result = useResultText(key);
-  const current = useResults(({ freshness }) => freshness === 'current');
+  const isPaintingCurrent = usePainting(({ painting }) => painting?.isCurrent);
+  const current = useResults(({ freshness }) => isPaintingCurrent ?? freshness === 'current');
   // A move is read out when it ends, and not at each of its steps.
   useDocument(({ net, beforeGesture }) => beforeGesture ?? net);
   const description = describe(selection, currentScene(), current ? result : undefined);

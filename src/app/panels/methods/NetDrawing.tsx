@@ -47,7 +47,12 @@ function usePlaced(net: Net): Net | undefined {
   const isPlaced = allNodes(net).every(({ x }) => x !== undefined);
   const [laidOut, setLaidOut] = useState<{ from: Net; to: Net }>();
   useEffect(() => {
-    if (!isPlaced) withLayout(net).then((to) => setLaidOut({ from: net, to }));
+    // Each layout has its own worker, so that of an earlier net may end last.
+    let isWanted = true;
+    if (!isPlaced) withLayout(net).then((to) => isWanted && setLaidOut({ from: net, to }));
+    return () => {
+      isWanted = false;
+    };
   }, [net, isPlaced]);
   return isPlaced ? net : laidOut?.from === net ? laidOut.to : undefined;
 }
