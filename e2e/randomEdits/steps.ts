@@ -4,7 +4,7 @@ import type { Net } from '../../src/core/net/schema.ts';
 import { press, typeOver } from '../drawing.ts';
 import { button, find } from '../fixtures/shell.ts';
 
-export interface Hand {
+interface Hand {
   page: Page;
   net: Net;
   /** Never the same twice. */

@@ -2,18 +2,16 @@ import { openOverlay } from '../shell/overlay.ts';
 import { downloadNet } from '../storage/download.ts';
 import { chooseFiles } from '../storage/files.ts';
 import { duplicateNet, openNewNet } from '../storage/library.ts';
-import { useDocument } from '../store/document.ts';
+import { currentNet } from '../store/document.ts';
 import { useNets } from '../store/nets.ts';
 import type { Action } from './action.ts';
-
-const shownNet = () => useDocument.getState().net;
 
 export const fileActions: Action[] = [
   { id: 'file.new', label: 'New net', group: 'File', run: openNewNet },
   { id: 'file.list', label: 'My nets…', group: 'File', run: () => useNets.setState({ isListOpen: true }) },
-  { id: 'file.duplicate', label: 'Make a copy', group: 'File', run: () => duplicateNet(shownNet()) },
+  { id: 'file.duplicate', label: 'Make a copy', group: 'File', run: () => duplicateNet(currentNet()) },
   { id: 'file.open', label: 'Open a file…', group: 'File', keys: ['Mod+o'], run: chooseFiles },
-  { id: 'file.save', label: 'Save as a file', group: 'File', keys: ['Mod+s'], run: () => downloadNet(shownNet()) },
+  { id: 'file.save', label: 'Save as a file', group: 'File', keys: ['Mod+s'], run: () => downloadNet(currentNet()) },
   { id: 'file.share', label: 'Share…', group: 'File', run: () => openOverlay('share') },
   { id: 'file.export', label: 'Export…', group: 'File', run: () => openOverlay('export') },
 ];

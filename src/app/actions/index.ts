@@ -6,6 +6,7 @@ import { editActions } from './editActions.ts';
 import { exampleActions, galleryActions } from './exampleActions.ts';
 import { fileActions } from './fileActions.ts';
 import { playActions } from './playActions.ts';
+import { timingActions } from './timingActions.ts';
 import { toolActions } from './toolActions.ts';
 import { focusActions, helpActions, themeActions, toggleDock } from './viewActions.ts';
 
@@ -16,6 +17,7 @@ const SECTIONS: Action[][] = [
   arrangeActions,
   toolActions,
   playActions,
+  timingActions,
   canvasActions,
   focusActions,
   [toggleDock],

@@ -17,6 +17,8 @@ import { Sketch } from './sketch/Sketch.tsx';
 import { MAX_ZOOM, MIN_ZOOM } from './viewport.ts';
 import '@xyflow/react/dist/base.css';
 import './figures/figures.css';
+import './figures/arcs.css';
+import './figures/previews.css';
 
 const NODE_TYPES = { figure: NodeView, note: NoteView };
 const EDGE_TYPES = { figure: ArcView };

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { fitNet } from '../canvas/viewport.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { setGuide } from './guides.ts';
-import './gallery.css';
+import './guide.css';
 
 function close(): void {
   setGuide(undefined);

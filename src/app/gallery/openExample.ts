@@ -2,8 +2,8 @@ import type { Example } from '../../examples/catalogue.ts';
 import { fitNet } from '../canvas/viewport.ts';
 import { useCompared } from '../panels/methods/compared.ts';
 import { resultChoices } from '../panels/study/resultChoices.ts';
-import { useOpenTabs } from '../shell/TabbedPanels.tsx';
 import { openNet } from '../storage/library.ts';
+import { useOpenTabs } from '../store/openTabs.ts';
 import { useTrials } from '../store/trials.ts';
 import { setGuide } from './guides.ts';
 

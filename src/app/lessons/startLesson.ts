@@ -1,6 +1,6 @@
 import { setGuide } from '../gallery/guides.ts';
-import { useOpenTabs } from '../shell/TabbedPanels.tsx';
 import { addDraft, showDraft } from '../storage/autosave.ts';
+import { useOpenTabs } from '../store/openTabs.ts';
 import { usePlay } from '../store/play.ts';
 import { usePreferences } from '../store/preferences.ts';
 import type { Lesson } from './lessons.ts';

@@ -1,5 +1,5 @@
-import { useOpenTabs } from '../shell/TabbedPanels.tsx';
 import { useCompiled } from '../store/compiled.ts';
+import { useOpenTabs } from '../store/openTabs.ts';
 import { usePlay } from '../store/play.ts';
 import { useResults } from '../store/results.ts';
 import { useTrials } from '../store/trials.ts';

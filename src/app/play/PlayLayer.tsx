@@ -3,11 +3,11 @@ import { isTransition } from '../../core/net/edits/nodes.ts';
 import { centreOf } from '../../core/net/geometry/outline.ts';
 import type { NodeFigure, Scene } from '../../core/net/geometry/scene.ts';
 import type { ModelArc } from '../../core/net/model.ts';
-import { arcKey, type Point } from '../../core/net/schema.ts';
+import { arcKey } from '../../core/net/schema.ts';
 import type { Option } from '../../core/states/game.ts';
 import { firingsIn, phaseOf } from '../../core/states/threePhase/phaseOf.ts';
 import { Firings } from '../canvas/figures/Firings.tsx';
-import { Outline, Tokens } from '../canvas/figures/Shapes.tsx';
+import { moveTo, Outline, Tokens } from '../canvas/figures/Shapes.tsx';
 import { useScene } from '../canvas/scene.ts';
 import { focusCanvas, reveal } from '../canvas/viewport.ts';
 import type { Game } from '../store/play.ts';
@@ -17,8 +17,6 @@ import './play.css';
 
 /** For each half of a firing: into the transition, and out of it. */
 const GLIDE_MS = 240;
-
-const at = ({ x, y }: Point) => `translate(${x} ${y})`;
 
 const VERBS = { whole: 'Fire', start: 'Start', end: 'End' };
 
@@ -49,7 +47,7 @@ export function PlayLayer({ game }: { game: Game }) {
           const node = scene.nodes.get(name)?.node;
           return (
             node && (
-              <g key={name} transform={at(centreOf(node))}>
+              <g key={name} transform={moveTo(centreOf(node))}>
                 <Outline node={node} className="play-enabled" grown={5} />
               </g>
             )
@@ -61,7 +59,7 @@ export function PlayLayer({ game }: { game: Game }) {
           return (
             node &&
             isTransition(node) && (
-              <g key={name} transform={at(centreOf(node))} data-transition={name} data-firings={count}>
+              <g key={name} transform={moveTo(centreOf(node))} data-transition={name} data-firings={count}>
                 <Firings {...{ node, count }} />
               </g>
             )
@@ -73,7 +71,7 @@ export function PlayLayer({ game }: { game: Game }) {
           const tokens = markings[position][place];
           return (
             node && (
-              <g key={name} transform={at(centreOf(node))} data-place={name} data-tokens={tokens}>
+              <g key={name} transform={moveTo(centreOf(node))} data-place={name} data-tokens={tokens}>
                 <Tokens tokens={tokens - onTheWay} />
               </g>
             )

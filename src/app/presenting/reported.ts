@@ -1,6 +1,6 @@
 import { createContext, useEffect } from 'react';
 import { createChoices } from '../panels/study/choices.ts';
-import { useOpenTabs } from '../shell/TabbedPanels.tsx';
+import { useOpenTabs } from '../store/openTabs.ts';
 
 /** A study inside the report shows its chart alone. */
 export const InReport = createContext(false);

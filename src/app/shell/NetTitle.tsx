@@ -1,11 +1,10 @@
 import { TextAlignStart } from 'lucide-react';
 import { edit, useDocument } from '../store/document.ts';
+import { UNTITLED } from '../store/nets.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { TextField } from '../ui/fields/TextField.tsx';
 import { useVisit } from '../ui/fields/useVisit.ts';
 import { Popover } from '../ui/Popover.tsx';
-
-const UNTITLED = 'Untitled net';
 
 export function NetTitle() {
   const name = useDocument(({ net }) => net.name);

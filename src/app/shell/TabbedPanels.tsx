@@ -1,6 +1,6 @@
 import { Tabs } from 'radix-ui';
 import type { MouseEvent } from 'react';
-import { create } from 'zustand';
+import { type TabGroup, useOpenTabs } from '../store/openTabs.ts';
 import { useView } from '../store/view.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { onDemand } from '../ui/onDemand.tsx';
@@ -8,13 +8,8 @@ import type { Tab } from './tabs.ts';
 
 const Concealed = onDemand(async () => (await import('../presenting/Concealed.tsx')).Concealed);
 
-type Group = 'Analysis' | 'Studies';
-
-/** The label of each group's open tab. Where that names none, the first is open. */
-export const useOpenTabs = create<Partial<Record<Group, string>>>(() => ({}));
-
 interface TabbedPanelsProps {
-  label: Group;
+  label: TabGroup;
   tabs: Tab[];
   /** Only the tabs show, and no panel is at work. */
   collapsed?: boolean;

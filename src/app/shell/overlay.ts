@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type Overlay = 'palette' | 'shortcuts' | 'expressions' | 'export' | 'share' | 'gallery' | 'lessons' | 'report';
+type Overlay = 'palette' | 'shortcuts' | 'expressions' | 'export' | 'share' | 'gallery' | 'lessons' | 'report';
 
 /** The shell's dialog that is open, if any. */
 export const useOverlay = create<{ overlay?: Overlay }>(() => ({}));

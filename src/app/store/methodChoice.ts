@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Asked } from '../../core/methods/solve.ts';
 
-export interface MethodChoice {
+interface MethodChoice {
   /** The method of Results and of all studies. Absent while the choice is automatic. */
   method?: string;
   /** By decomposition, the cut that the user picked. */

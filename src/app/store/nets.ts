@@ -19,6 +19,8 @@ export const useNets = create<NetsState>(() => ({
   isListOpen: false,
 }));
 
+export const UNTITLED = 'Untitled net';
+
 export function titleOf(net: { name: string }): string {
-  return net.name.trim() || 'Untitled net';
+  return net.name.trim() || UNTITLED;
 }

@@ -4,7 +4,7 @@ import type { Solution } from '../../core/methods/solution.ts';
 import { isPlaying, usePlay } from './play.ts';
 
 /** What a study shows on the net in place of the long run. */
-export interface Painting {
+interface Painting {
   /** Says what the numbers are. */
   title: string;
   detail: string;

@@ -6,7 +6,7 @@ import type { Part, Subject } from '../workers/structureParts.ts';
 
 export type Answer<Name extends Part> = Awaited<ReturnType<StructureEndpoints[Name]>>;
 
-export interface Finding<Name extends Part> {
+interface Finding<Name extends Part> {
   /** What was asked about. Indices in the answer are those of its net. */
   subject: Subject;
   answer?: Answer<Name>;

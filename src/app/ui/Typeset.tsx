@@ -3,11 +3,11 @@ import { useLayoutEffect, useRef } from 'react';
 import 'katex/dist/katex.min.css';
 
 /** Use `Tex`, which keeps KaTeX out of the first download. */
-export function Typeset({ children, display = false }: { children: string; display?: boolean }) {
+export function Typeset({ children }: { children: string }) {
   const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
-    const options = { displayMode: display, throwOnError: false, strict: false, trust: false };
+    const options = { throwOnError: false, strict: false, trust: false };
     if (element.current) katex.render(children, element.current, options);
-  }, [children, display]);
+  }, [children]);
   return <span ref={element} />;
 }

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import { type Failure, toFailure } from '../../core/errors.ts';
 import { DEFAULT_MAX_STATES } from '../../core/methods/method.ts';
 import type { Solution } from '../../core/methods/solution.ts';
@@ -11,12 +10,11 @@ import { foreseen } from '../store/foreseen.ts';
 import { AUTOMATIC, settingsFor, useMethodChoice } from '../store/methodChoice.ts';
 import { notify } from '../store/notices.ts';
 import { NO_RESULTS, useResults } from '../store/results.ts';
+import { raisedStateLimit, useStateLimit } from '../store/stateLimit.ts';
 import type { ChainEndpoints } from './chain.worker.ts';
 import type { Outcome } from './protocol.ts';
 import { RemoteWorker } from './remoteWorker.ts';
 import { Scheduler } from './scheduler.ts';
-
-const LIMIT_FACTOR = 5;
 
 interface Request {
   net: Net;
@@ -25,9 +23,6 @@ interface Request {
   series: number;
   isRetry: boolean;
 }
-
-/** The most states that the open net may be explored to. */
-export const useStateLimit = create<{ maxStates: number }>(() => ({ maxStates: DEFAULT_MAX_STATES }));
 
 /** What is asked beyond the net. Studies ask the same. */
 export const presentQuestion = (): Asked => ({
@@ -164,10 +159,6 @@ export function cancelAnalysis(): void {
 
 export function restartAnalysis(): void {
   analyse();
-}
-
-export function raisedStateLimit(maxStates: number): number {
-  return maxStates * LIMIT_FACTOR;
 }
 
 /** Holds until another net is opened. */

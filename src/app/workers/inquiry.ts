@@ -4,7 +4,8 @@ import type { Model } from '../../core/net/model.ts';
 import { compiledOf, useCompiled } from '../store/compiled.ts';
 import { currentNet, useDocument } from '../store/document.ts';
 import { useResults } from '../store/results.ts';
-import { chainWorker, createChainWorker, presentQuestion, useStateLimit } from './analysis.ts';
+import { useStateLimit } from '../store/stateLimit.ts';
+import { chainWorker, createChainWorker, presentQuestion } from './analysis.ts';
 import type { Answer, Inquiries, Inquiry } from './answerInquiry.ts';
 import type { Job } from './remoteWorker.ts';
 

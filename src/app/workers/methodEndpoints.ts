@@ -16,7 +16,7 @@ export interface Attempt {
   milliseconds?: number;
 }
 
-export interface AttemptRequest extends Study {
+interface AttemptRequest extends Study {
   id: string;
   /** The job cancels itself after so many milliseconds, not counting those for fetching the method. */
   patience?: number;

@@ -7,6 +7,7 @@ import { usesTouch } from '../../ui/touch.ts';
 import { currentScene } from '../scene.ts';
 import { pendingObjection } from '../tools/drawing.ts';
 import { useScrubbed } from '../tools/scrubbing.ts';
+import './Hints.css';
 
 const CLICK = usesTouch() ? 'Tap' : 'Click';
 const DRAG_ON = 'Drag from a node to make the next one.';

@@ -3,6 +3,7 @@ import { isEnabled } from '../../actions/action.ts';
 import { actions } from '../../actions/index.ts';
 import { useSelection } from '../../store/selection.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import './buttons.css';
 
 const ICONS = {
   'count-down': CircleMinus,

@@ -1,11 +1,9 @@
-import { useViewportStore } from '@xyflow/react';
-import { Maximize, Minus, Plus } from 'lucide-react';
 import { Toolbar } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { TOOLS } from '../../actions/toolActions.ts';
 import { chooseTool, type Tool, useTool } from '../../store/tool.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
-import { fitNet, focusCanvas, resetZoom, zoomBy } from '../viewport.ts';
+import { focusCanvas } from '../viewport.ts';
+import './buttons.css';
 
 const ICONS: Record<Tool, ReactNode> = {
   select: <path d="M5 3.5 15.5 9.5 10.8 11 8.5 15.8Z" />,
@@ -43,19 +41,5 @@ export function ToolStrip() {
         </Toolbar.Button>
       ))}
     </Toolbar.Root>
-  );
-}
-
-export function ZoomButtons() {
-  const percent = useViewportStore(({ transform }) => Math.round(100 * transform[2]));
-  return (
-    <div className="zoom-buttons">
-      <IconButton icon={Minus} label="Zoom out" onClick={() => zoomBy(-1)} />
-      <Button variant="quiet" title="Zoom to 100 %" onClick={resetZoom}>
-        {percent} %
-      </Button>
-      <IconButton icon={Plus} label="Zoom in" onClick={() => zoomBy(1)} />
-      <IconButton icon={Maximize} label="Fit the net" onClick={fitNet} />
-    </div>
   );
 }

@@ -4,6 +4,7 @@ import { notify } from '../../store/notices.ts';
 import { useTool } from '../../store/tool.ts';
 import { focusCanvas } from '../viewport.ts';
 import { type Typed, typedOf } from './typing.ts';
+import './TypingField.css';
 
 /** The field in which a name, a number or a note is typed in place. */
 export function TypingField() {

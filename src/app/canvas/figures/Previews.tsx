@@ -8,7 +8,7 @@ import { isNodeTool, type PendingArc, type Tool, useTool } from '../../store/too
 import { useScene } from '../scene.ts';
 import { delayOf, pendingObjection, putNode } from '../tools/drawing.ts';
 import { Arrow } from './ArcView.tsx';
-import { Body, Outline } from './Shapes.tsx';
+import { Body, moveTo, Outline } from './Shapes.tsx';
 
 /** What the tool is about to do: its marquee, its next node, its arc. */
 export function Previews() {
@@ -30,15 +30,10 @@ function tryOut(add: (net: Net) => string | undefined, beside?: NetNode): NetNod
   return findNode(net, add(net) ?? '');
 }
 
-function translation(node: NetNode): string {
-  const { x, y } = centreOf(node);
-  return `translate(${x} ${y})`;
-}
-
 function Ghost({ node }: { node: NetNode | undefined }) {
   return (
     node && (
-      <g className="ghost" transform={translation(node)}>
+      <g className="ghost" transform={moveTo(centreOf(node))}>
         <Body node={node} />
       </g>
     )
@@ -56,7 +51,7 @@ function ArcPreview({ arc, tool }: { arc: PendingArc; tool: Tool }) {
   return (
     <g className="arc-preview" data-refused={pendingObjection(currentNet(), arc) ? true : undefined}>
       {isNew && <Ghost node={target} />}
-      <g transform={translation(ringed)}>
+      <g transform={moveTo(centreOf(ringed))}>
         <Outline node={ringed} className="arc-target" grown={5} />
       </g>
       {target && target !== source && <Arrow route={routeArc({ type, points: [] }, source, target)} type={type} />}

@@ -2,7 +2,9 @@ import { isTransition, type NetNode } from '../../../core/net/edits/nodes.ts';
 import { tokenMark } from '../../../core/net/geometry/captions.ts';
 import { BAR_LENGTH, barWidth, dotPositions, lookOf, PLACE_RADIUS } from '../../../core/net/geometry/outline.ts';
 import { boxAround } from '../../../core/net/geometry/plane.ts';
-import type { Amount } from '../../../core/net/schema.ts';
+import type { Amount, Point } from '../../../core/net/schema.ts';
+
+export const moveTo = ({ x, y }: Point) => `translate(${x} ${y})`;
 
 interface OutlineProps {
   node: NetNode;

@@ -5,9 +5,8 @@ import { placeLabel } from '../../../core/net/geometry/labels.ts';
 import { centreOf } from '../../../core/net/geometry/outline.ts';
 import { boxAround, centreOfBox, segmentsOf } from '../../../core/net/geometry/plane.ts';
 import type { NodeFigure, Scene } from '../../../core/net/geometry/scene.ts';
-import type { Point } from '../../../core/net/schema.ts';
 import { groupClass } from '../../panels/methods/found.ts';
-import { Outline } from '../figures/Shapes.tsx';
+import { moveTo, Outline } from '../figures/Shapes.tsx';
 import type { Marks, Tag } from './marks.ts';
 
 const MOST_BADGES = 3;
@@ -24,8 +23,6 @@ interface RingProps {
   className?: string;
   grown: number;
 }
-
-const moveTo = ({ x, y }: Point) => `translate(${x} ${y})`;
 
 /** A node's outline, made larger. Findings may outlive their nodes for a moment. */
 export const Ring = memo(function Ring({ figure, ...props }: RingProps) {

@@ -4,6 +4,7 @@ import { toText } from '../../../core/net/expressions/write.ts';
 import { select } from '../../store/selection.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
+import { nodesIn } from '../../ui/nodesIn.ts';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { formatShort } from '../../ui/numbers/formatShort.ts';
 import { useLights } from '../../ui/useLights.ts';
@@ -12,7 +13,6 @@ import { type Explained, stopExplaining } from './explained.ts';
 import { FormulaSection } from './FormulaSection.tsx';
 import { STEPS } from './steps/list.ts';
 import { titleOf } from './subject.ts';
-import { nodesIn } from './terms.ts';
 import { useSubject } from './useSubject.ts';
 import './Explain.css';
 

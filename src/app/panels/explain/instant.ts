@@ -2,11 +2,11 @@ import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
 import type { Solution } from '../../../core/methods/solution.ts';
 import type { Net } from '../../../core/net/schema.ts';
-import { useOpenTabs } from '../../shell/TabbedPanels.tsx';
+import { useOpenTabs } from '../../store/openTabs.ts';
 import { useExplained } from './explained.ts';
 
 /** The results at one time, with the net that they answer. */
-export interface Instant {
+interface Instant {
   time: number;
   net: Net;
   solution: Solution;

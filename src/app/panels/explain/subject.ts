@@ -6,7 +6,7 @@ import { sum } from '../../../core/numerics/arrays.ts';
 import type { Topic } from '../../../core/studies/explain/topic.ts';
 import type { Aspect, Explained } from './explained.ts';
 
-export interface Subject {
+interface Subject {
   topic: Topic;
   estimate: MeasureResult | undefined;
   /** How it is defined, where that is not plain from its expression. */

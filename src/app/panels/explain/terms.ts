@@ -3,9 +3,6 @@ import { type Expression, nodesOf } from '../../../core/net/expressions/syntax.t
 import type { Model, ModelMeasure, Term } from '../../../core/net/model.ts';
 import { dot } from '../../../core/numerics/arrays.ts';
 
-export const nodesIn = (expression: Expression) =>
-  [...nodesOf(expression)].flatMap((part) => (part.type === 'place' || part.type === 'throughput' ? part.name : []));
-
 /** As they are written, in the order of `measure.terms`. */
 export const leavesOf = ({ expression }: ModelMeasure) =>
   [...nodesOf(expression)].filter(({ type }) => type === 'term' || type === 'throughput');

@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { setFiring } from '../../actions/playActions.ts';
+import { setFiring } from '../../actions/timingActions.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import { useDocument } from '../../store/document.ts';
 import { differencesIn } from './differences.ts';

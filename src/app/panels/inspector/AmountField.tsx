@@ -7,7 +7,8 @@ import { IconButton } from '../../ui/Button.tsx';
 import { constantOf, toAmount } from '../../ui/fields/amounts.ts';
 import type { Reads } from '../../ui/fields/completions.ts';
 import { ExpressionInput } from '../../ui/fields/ExpressionInput.tsx';
-import { createParameter, ProblemNote } from '../problems/ProblemNote.tsx';
+import { createParameter } from '../parameters/createParameter.ts';
+import { ProblemNote } from '../problems/ProblemNote.tsx';
 import { common, type Targets, useProblems } from './targets.ts';
 
 interface AmountFieldProps<Item> {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { openFiles } from '../../storage/files.ts';
-import './nets.css';
+import './DropZone.css';
 
 /** Opens files that are dropped anywhere on the window. */
 export function DropZone() {

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { flush } from '../../storage/autosave.ts';
 import { downloadNet } from '../../storage/download.ts';
-import { useDocument } from '../../store/document.ts';
+import { currentNet } from '../../store/document.ts';
 import { useNets } from '../../store/nets.ts';
 import { Button } from '../../ui/Button.tsx';
 import './nets.css';
@@ -18,7 +18,7 @@ export function StorageBanner() {
     <div className="storage-banner" role="alert">
       <TriangleAlert size={16} aria-hidden />
       <p>{CAUSES[trouble]} Save the net as a file to keep it.</p>
-      <Button onClick={() => downloadNet(useDocument.getState().net)}>Save as a file</Button>
+      <Button onClick={() => downloadNet(currentNet())}>Save as a file</Button>
       {trouble === 'full' && <Button onClick={() => useNets.setState({ isListOpen: true })}>Delete nets…</Button>}
       <Button onClick={flush}>Try again</Button>
     </div>

@@ -5,7 +5,7 @@ import { wholeParameters } from '../../../core/net/wholeParameters.ts';
 import { useDocument } from '../../store/document.ts';
 import { prefer, usePreferences } from '../../store/preferences.ts';
 import { Button } from '../../ui/Button.tsx';
-import { createParameter } from '../problems/ProblemNote.tsx';
+import { createParameter } from './createParameter.ts';
 import { ParameterRow } from './ParameterRow.tsx';
 import './Parameters.css';
 

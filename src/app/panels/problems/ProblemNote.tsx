@@ -1,19 +1,8 @@
-import { addParameter } from '../../../core/net/edits/parameters.ts';
 import { tryParse } from '../../../core/net/expressions/parse.ts';
 import type { Problem } from '../../../core/net/problems.ts';
-import { edit, useDocument } from '../../store/document.ts';
-import { prefer } from '../../store/preferences.ts';
+import { useDocument } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
-
-/** Also opens the dock, where the new slider appears. Returns the name that the parameter got. */
-export function createParameter(wanted: string, value: number): string {
-  let name = wanted;
-  edit((draft) => {
-    name = addParameter(draft, wanted, value);
-  });
-  prefer({ dockOpen: true });
-  return name;
-}
+import { createParameter } from '../parameters/createParameter.ts';
 
 /** What is wrong with the `text` of a field. An unknown name can be made a parameter on the spot. */
 export function ProblemNote({ id, problem, text }: { id?: string; problem: Problem; text: string }) {

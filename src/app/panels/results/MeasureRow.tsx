@@ -2,7 +2,6 @@ import { useId, useRef } from 'react';
 import type { Kind, MeasureResult } from '../../../core/methods/solution.ts';
 import { nameObjection } from '../../../core/net/edits/names.ts';
 import { tryParse } from '../../../core/net/expressions/parse.ts';
-import { nodesOf } from '../../../core/net/expressions/syntax.ts';
 import type { Problem } from '../../../core/net/problems.ts';
 import type { Measure } from '../../../core/net/schema.ts';
 import { openOverlay } from '../../shell/overlay.ts';
@@ -10,6 +9,7 @@ import { currentNet, edit } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ExpressionInput } from '../../ui/fields/ExpressionInput.tsx';
 import { TextField } from '../../ui/fields/TextField.tsx';
+import { nodesIn } from '../../ui/nodesIn.ts';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { useLights } from '../../ui/useLights.ts';
 import { ExplainButton } from '../explain/ExplainButton.tsx';
@@ -31,8 +31,7 @@ interface MeasureRowProps {
 
 function namedNodes(source: string): string[] {
   const expression = tryParse(source);
-  const parts = expression ? [...nodesOf(expression)] : [];
-  return parts.flatMap((part) => (part.type === 'place' || part.type === 'throughput' ? part.name : []));
+  return expression ? nodesIn(expression) : [];
 }
 
 export function MeasureRow({

@@ -1,5 +1,5 @@
 import type { Failure } from '../../../core/errors.ts';
-import { setUntimed } from '../../actions/playActions.ts';
+import { setUntimed } from '../../actions/timingActions.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import { useMethodChoice } from '../../store/methodChoice.ts';
 import { useResults } from '../../store/results.ts';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { estimateOf, type ResultRef } from '../../../core/methods/solution.ts';
+import { formatEstimate } from '../../../core/output/estimateText.ts';
 import { useTrials } from '../../store/trials.ts';
-import { formatEstimate } from '../../ui/numbers/estimates.ts';
 import { isInformative } from '../../ui/numbers/isInformative.ts';
 import { STALE_WAIT_MS } from '../../ui/staleWait.ts';
 import './ProvedRange.css';

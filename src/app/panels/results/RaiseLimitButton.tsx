@@ -1,7 +1,8 @@
 import { formatCount } from '../../../core/text.ts';
 import { useResults } from '../../store/results.ts';
+import { raisedStateLimit, useStateLimit } from '../../store/stateLimit.ts';
 import { Button } from '../../ui/Button.tsx';
-import { raisedStateLimit, raiseStateLimit, useStateLimit } from '../../workers/analysis.ts';
+import { raiseStateLimit } from '../../workers/analysis.ts';
 
 export function RaiseLimitButton() {
   const maxStates = useStateLimit((state) => state.maxStates);

@@ -3,7 +3,8 @@ import type { Solution } from '../../../core/methods/solution.ts';
 import type { Asked } from '../../../core/methods/solve.ts';
 import { useMethodChoice } from '../../store/methodChoice.ts';
 import { useResults } from '../../store/results.ts';
-import { presentQuestion, useStateLimit } from '../../workers/analysis.ts';
+import { useStateLimit } from '../../store/stateLimit.ts';
+import { presentQuestion } from '../../workers/analysis.ts';
 
 /** An exact method that had to stand in for the Markov chain is tried first, lest each point explore in vain. */
 const shortcutOf = (solution: Solution | undefined) =>

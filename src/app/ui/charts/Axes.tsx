@@ -1,7 +1,7 @@
 import { CHARACTER, type Scale, shorten } from './scales.ts';
 
 /** The edges of the area where data is drawn. */
-export interface Plot {
+interface Plot {
   left: number;
   right: number;
   top: number;

@@ -10,7 +10,7 @@ import { useSize } from './useSize.ts';
 
 const BOUNDS_OPACITY = 0.55;
 
-export interface Series {
+interface Series {
   label: string;
   /** One for each of the chart's `xs`. */
   data: Datum[];
@@ -19,7 +19,7 @@ export interface Series {
 }
 
 /** A place along the horizontal axis, with a dot on each curve. */
-export interface LineMark {
+interface LineMark {
   shape: MarkShape;
   label: string;
   x: number;

@@ -7,7 +7,7 @@ import { useSize } from './useSize.ts';
 const ROW = { least: 16, most: 30 };
 const NUMBER_WIDTH = 70;
 
-export interface Bar {
+interface Bar {
   label: string;
   value: number;
   /** The value as it is written beside the bar. */
@@ -24,12 +24,10 @@ interface RankedBarsProps {
   /** What a bar to the right means, and one to the left. */
   meanings: [string, string];
   onPoint?(index: number | undefined): void;
-  onPick?(index: number): void;
-  pickHint?: string;
 }
 
 /** Fills its parent, and scrolls when the bars need more room. */
-export function RankedBars({ label, title, bars, meanings, onPoint, onPick, pickHint }: RankedBarsProps) {
+export function RankedBars({ label, title, bars, meanings, onPoint }: RankedBarsProps) {
   const { ref, width, height: room } = useSize();
   const left = Math.min(width / 3, 12 + CHARACTER * Math.max(4, ...bars.map((bar) => bar.label.length)));
   const right = width - NUMBER_WIDTH - 12;
@@ -64,11 +62,10 @@ export function RankedBars({ label, title, bars, meanings, onPoint, onPick, pick
 
   return (
     <ChartFrame
-      {...{ ref, label, width, rows, read, pickHint }}
+      {...{ ref, label, width, rows, read }}
       height={bottom + AXIS_HEIGHT}
       columns={[x(0)]}
       onPoint={(spot) => onPoint?.(spot?.row)}
-      onPick={onPick && ((spot) => onPick(spot.row))}
     >
       {legend}
       <BottomAxis grid title={title} scale={x} plot={{ left, right, top, bottom }} />

@@ -1,5 +1,5 @@
 import type { Estimate, Kind } from '../../../core/methods/solution.ts';
-import { formatEstimate } from '../numbers/estimates.ts';
+import { formatEstimate } from '../../../core/output/estimateText.ts';
 
 /** One with no number is a gap, and should say why. */
 export type Datum = Estimate & { kind?: Kind; reason?: string };

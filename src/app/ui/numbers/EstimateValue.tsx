@@ -1,5 +1,6 @@
 import type { Estimate, Kind } from '../../../core/methods/solution.ts';
-import { formatEstimate, fullEstimate } from './estimates.ts';
+import { formatEstimate } from '../../../core/output/estimateText.ts';
+import { fullEstimate } from './estimates.ts';
 import './EstimateValue.css';
 
 /** An exact, bounded, approximate or simulated number. Its tooltip and a copy of it have every digit. */

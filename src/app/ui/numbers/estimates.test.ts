@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatForLabel } from '../../../core/output/estimateText.ts';
-import { formatEstimate } from './estimates.ts';
+import { formatEstimate, formatForLabel } from '../../../core/output/estimateText.ts';
 
 test.each([
   ['exact', { value: 0.248 }, '0.2480', undefined],

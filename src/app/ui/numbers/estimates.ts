@@ -1,7 +1,5 @@
 import type { Estimate } from '../../../core/methods/solution.ts';
 
-export { formatEstimate } from '../../../core/output/estimateText.ts';
-
 /** With every digit. */
 export function fullEstimate({ value, lower, upper }: Estimate): string {
   const interval =

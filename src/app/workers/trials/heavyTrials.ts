@@ -5,8 +5,9 @@ import { formatCount, formatNumber } from '../../../core/text.ts';
 import { useDocument } from '../../store/document.ts';
 import { useMethodChoice } from '../../store/methodChoice.ts';
 import { useResults } from '../../store/results.ts';
+import { useStateLimit } from '../../store/stateLimit.ts';
 import { useTrials } from '../../store/trials.ts';
-import { createChainWorker, useStateLimit } from '../analysis.ts';
+import { createChainWorker } from '../analysis.ts';
 import { startStructuralTrials } from './structuralTrials.ts';
 import { amend, isPresent, presentModel, type RunningTrial, record, startTrial, subjectFor, trialOf } from './trial.ts';
 

@@ -1,5 +1,5 @@
 /** States that are numbered from 0, with the edges of state `s` from `start[s]` up to `start[s + 1]`. */
-export interface PlainStates {
+interface PlainStates {
   places: string[];
   size: number;
   start: ArrayLike<number>;

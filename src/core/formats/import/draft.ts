@@ -6,7 +6,7 @@ import { adaptDrawing } from './drawing.ts';
 import { excerpt, type Located, refuse } from './refuse.ts';
 
 /** How a file knows a node. */
-export interface Identity {
+interface Identity {
   id: string;
   label?: string;
   at: Located;

@@ -1,7 +1,7 @@
 import { balanceEquations } from '../../../../core/states/views/chainMatrices.ts';
 import { MOST_TYPESET_STATES } from '../../../../core/states/views/generator.ts';
 import { counted, formatNumber } from '../../../../core/text.ts';
-import { useOpenTabs } from '../../../shell/TabbedPanels.tsx';
+import { useOpenTabs } from '../../../store/openTabs.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { formatShort } from '../../../ui/numbers/formatShort.ts';
 import { Tex } from '../../../ui/Tex.tsx';

@@ -1,9 +1,10 @@
 import { type Estimate, estimateOf } from '../../../../core/methods/solution.ts';
 import { toTex, toText } from '../../../../core/net/expressions/write.ts';
+import { nodesIn } from '../../../ui/nodesIn.ts';
 import { EstimateValue } from '../../../ui/numbers/EstimateValue.tsx';
 import { Table } from '../../methods/findings/parts.tsx';
 import { numberTex } from '../../methods/findings/tex.ts';
-import { estimateOfTerm, inNumbers, leavesOf, nodesIn } from '../terms.ts';
+import { estimateOfTerm, inNumbers, leavesOf } from '../terms.ts';
 import { Line, Step, type StepsProps } from './Step.tsx';
 
 const HOW = {

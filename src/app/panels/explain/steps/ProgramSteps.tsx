@@ -1,12 +1,13 @@
 import type { LpConstraint, LpVariable, VariableKind } from '../../../../core/methods/bounds/lp/ledger.ts';
 import { toText } from '../../../../core/net/expressions/write.ts';
 import { counted, listNames } from '../../../../core/text.ts';
+import { nodesIn } from '../../../ui/nodesIn.ts';
 import { EstimateValue } from '../../../ui/numbers/EstimateValue.tsx';
 import { Tex } from '../../../ui/Tex.tsx';
 import { LAWS } from '../../methods/findings/LinearProgram.tsx';
 import { Table } from '../../methods/findings/parts.tsx';
 import { nameTex, numberTex } from '../../methods/findings/tex.ts';
-import { estimateOfTerm, leavesOf, nodesIn } from '../terms.ts';
+import { estimateOfTerm, leavesOf } from '../terms.ts';
 import { Line, Step, type StepsProps } from './Step.tsx';
 
 const LETTERS: Record<VariableKind, string> = {
