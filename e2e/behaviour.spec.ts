@@ -1,7 +1,7 @@
-import { example, immediate, path, timed } from './fixtures/nets.ts';
-import { setParameter, statusLine } from './fixtures/page.ts';
-import { button, field, queueNet, result } from './fixtures/shell.ts';
+import { example, immediate, path, queueNet, timed } from './fixtures/nets.ts';
+import { button, field, openTab, pick, result, setParameter, statusLine } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
+import { allowClipboard } from './fixtures/transfer.ts';
 
 const SEATS = [0, 1, 2];
 const philosophers = {
@@ -21,8 +21,6 @@ const philosophers = {
   ]),
 };
 
-const openTab = (page, name) => page.getByRole('tab', { name }).click();
-const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
 const game = (page) => page.getByRole('region', { name: 'Token game' });
 const expectTokens = (page, place, count) =>
   expect(page.locator(`.play-layer [data-place="${place}"]`)).toHaveAttribute('data-tokens', String(count));
@@ -71,18 +69,17 @@ test('a game is played by keyboard, follows a parameter, and edits only when tol
   await expect(page.locator('[data-node="queue"] .figure-token')).toHaveCount(1);
 });
 
-test('the chain is typeset and copied, and its states lead to the net', async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+test('the chain is typeset and copied, and its states lead to the net', async ({ page }) => {
+  const clipboard = await allowClipboard(page);
   await openNet(page, queueNet);
   await openTab(page, 'States');
-  await choose(page, 'Chain');
+  await pick(page, 'Chain');
   await expect(page.locator('.chain-sheet .katex')).toHaveCount(7);
   await button(page, 'Copy LaTeX').click();
-  await expect.poll(copied).toContain('-\\textit{lam} & \\textit{lam} & 0');
-  await choose(page, 'Numbers');
+  await expect.poll(clipboard).toContain('-\\textit{lam} & \\textit{lam} & 0');
+  await pick(page, 'Numbers');
   await button(page, 'Copy CSV').click();
-  await expect.poll(copied).toBe('from / to,s0,s1,s2\ns0,-1,1,0\ns1,2,-3,1\ns2,0,2,-2');
+  await expect.poll(clipboard).toBe('from / to,s0,s1,s2\ns0,-1,1,0\ns1,2,-3,1\ns2,0,2,-2');
   await button(page, 's2').last().click();
   await expectTokens(page, 'queue', 2);
 });
@@ -104,7 +101,7 @@ test('a table of over a million states scrolls, sorts and filters', async ({ pag
   test.slow();
   await expect(statusLine(page)).toContainText('bounded, live', { timeout: 180_000 });
   await openTab(page, 'States');
-  await choose(page, 'Table');
+  await pick(page, 'Table');
   const table = page.getByRole('region', { name: 'State table' });
   const rows = table.locator('tbody tr');
   await expect(rows.first()).toHaveText(/^s06\.667e-70\.50000$/);

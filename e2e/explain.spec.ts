@@ -1,9 +1,10 @@
-import { current, pickMethod, setParameter } from './fixtures/page.ts';
-import { button, enter, queueNet } from './fixtures/shell.ts';
+import { queueNet } from './fixtures/nets.ts';
+import { button, current, enter, openTab, pickMethod, setParameter } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
+import { allowClipboard } from './fixtures/transfer.ts';
 
-test('a result opens to its steps and its formula, which follow the net', async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+test('a result opens to its steps and its formula, which follow the net', async ({ page }) => {
+  const clipboard = await allowClipboard(page);
   await openNet(page, queueNet);
   const opener = current(page, 'queue').getByRole('button', { name: 'Explain' });
   await opener.click();
@@ -19,7 +20,7 @@ test('a result opens to its steps and its formula, which follow the net', async 
   await expect(formula).toContainText('It is for K = 1');
   await expect(summands.getByRole('row').last()).toHaveText(/queue = 1.*0\.3333/);
   await button(page, 'Copy LaTeX').click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('\\frac{\\textit{lam}}{\\textit{lam} + 2}');
+  expect(await clipboard()).toBe('\\frac{\\textit{lam}}{\\textit{lam} + 2}');
 
   await page.keyboard.press('Escape');
   await expect(opener).toBeFocused();
@@ -30,7 +31,7 @@ test('a result opens to its steps and its formula, which follow the net', async 
   await expect(explanation.locator('header data')).toHaveText('0.5000');
 
   // With room for one, the queue is full at time t with probability (1 − exp(−3 t)) / 3.
-  await page.getByRole('tab', { name: 'Over time' }).click();
+  await openTab(page, 'Over time');
   await enter(page, 'Horizon', '1');
   await expect(page.locator('.study')).toHaveAttribute('data-freshness', 'current');
   await page.getByRole('application', { name: /over time/ }).press('End');

@@ -1,22 +1,16 @@
 // Each part of the page is broken in turn, by what the server sends for it.
+
 import type { Page } from '@playwright/test';
 import { pipe } from '../src/core/formats/testing/samples.ts';
 import { click, expectDrawn, node } from './drawing.ts';
-import { choose, current, notices, setParameter, statusLine } from './fixtures/page.ts';
-import { button, queueNet } from './fixtures/shell.ts';
+import { queueNet } from './fixtures/nets.ts';
+import { button, choose, current, notices, openTab, setParameter, statusLine } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
+import { paste } from './fixtures/transfer.ts';
 
-const tab = (name: string) => (page: Page) => page.getByRole('tab', { name }).click();
+const tab = (name: string) => (page: Page) => openTab(page, name);
 const menu = (title: string, item: string) => (page: Page) => choose(page, title, item);
 const press = (name: string) => (page: Page) => button(page, name).first().click();
-
-async function pasteForeignNet(page: Page): Promise<void> {
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', text);
-    document.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
-  }, pipe);
-}
 
 /** The component, how a user gets to it, and what shows once it works. */
 const PARTS: [string, (page: Page) => Promise<unknown>, string][] = [
@@ -102,7 +96,7 @@ test('with none of the later code to be had, the net can still be edited, solved
   await expect(page.locator('.dock')).toContainText('The Sweep panel could not be shown');
   await expectLiveCanvas(page);
   await expect(current(page, 'queue')).toContainText('0.5714');
-  await pasteForeignNet(page);
+  await paste(page, pipe);
   await expect(current(page, 'busy')).toContainText('0.6667');
 
   await page.unroute(later);

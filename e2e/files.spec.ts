@@ -1,11 +1,7 @@
 import { example, path, timed } from './fixtures/nets.ts';
-import { choose, downloaded, netName, notices, parameter, rename, setParameter } from './fixtures/page.ts';
+import { choose, netName, notices, parameter, rename, setParameter } from './fixtures/page.ts';
 import { expect, fileOf, openNet, saved, test } from './fixtures/test.ts';
-
-async function openByDialog(page, name, text) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), choose(page, 'File', 'Open a file')]);
-  await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
-}
+import { downloaded, draggedFile, openFiles } from './fixtures/transfer.ts';
 
 test.beforeEach(({ page }) => openNet(page, example('mm1k')));
 
@@ -15,18 +11,14 @@ test('a net saved as a file opens again as it was', async ({ page }) => {
   expect(file.name).toBe('M-M-1.json');
   expect(JSON.parse(file.text)).toEqual({ ...example('mm1k'), name: 'M/M/1' });
   await setParameter(page, 'K', 9);
-  await openByDialog(page, file.name, file.text);
+  await openFiles(page, { [file.name]: file.text });
   await expect(parameter(page, 'K')).toHaveValue('5');
   expect(await downloaded(page, () => choose(page, 'File', 'Save as a file'))).toEqual(file);
 });
 
 test('a dropped file opens, is laid out, and what was ignored is said', async ({ page }) => {
   const text = fileOf({ places: [{ name: 'p', token: 1 }], transitions: [timed('t', 1)], arcs: path('p', 't') });
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'Dropped.json'));
-    return transfer;
-  }, text);
+  const dataTransfer = await draggedFile(page, 'Dropped.json', text);
   await page.dispatchEvent('main', 'dragenter', { dataTransfer });
   await expect(page.getByText('Drop to open')).toBeVisible();
   await page.dispatchEvent('main', 'drop', { dataTransfer });
@@ -39,7 +31,7 @@ test('a dropped file opens, is laid out, and what was ignored is said', async ({
 
 test('a broken file says what and where, and the open net stays', async ({ page }) => {
   await setParameter(page, 'K', 9);
-  await openByDialog(page, 'broken.json', '{"format": "semiflow",\n"version" 1}');
+  await openFiles(page, { 'broken.json': '{"format": "semiflow",\n"version" 1}' });
   await expect(notices(page)).toContainText(/Could not open broken\.json.*colon expected at line 2, column 11/);
   await expect(parameter(page, 'K')).toHaveValue('9');
 });

@@ -1,7 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expectDrawn, label, positionOf, press, typeOver } from './drawing.ts';
-import { current } from './fixtures/page.ts';
-import { field } from './fixtures/shell.ts';
+import { current, field } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
 async function name(page: Page, text: string): Promise<void> {

@@ -1,12 +1,10 @@
 import type { Page } from '@playwright/test';
 import { example, path, timed } from './fixtures/nets.ts';
-import { current, results, setParameter, statusLine } from './fixtures/page.ts';
-import { button, enter } from './fixtures/shell.ts';
+import { button, current, enter, openTab, results, setParameter, statusLine } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
 const row = (page: Page, id: string) => page.locator(`[data-method="${id}"][aria-busy="false"]`);
 const openRow = (page: Page, id: string) => row(page, id).locator('.method-head').click();
-const showMethods = (page: Page) => page.getByRole('tab', { name: 'Methods' }).click();
 const bottleneck = (page: Page) => page.locator('.marks:not([data-stale]) .is-bottleneck [data-mark]');
 const marks = (page: Page) => page.locator('.marks:not(.is-under)');
 
@@ -57,7 +55,7 @@ test('a product form on countless states shows at once and ends the exploration'
   await expect(statusLine(page)).toContainText('Product form');
   await setParameter(page, 'mu', 2);
   await expect(current(page, 's0').locator('data')).toHaveText('1.780');
-  await showMethods(page);
+  await openTab(page, 'Methods');
   await openRow(page, 'product-form');
   await expect(row(page, 'product-form').locator('.katex').first()).toBeVisible();
   await expect(marks(page).locator('.mark-badge')).toHaveCount(12);
@@ -65,7 +63,7 @@ test('a product form on countless states shows at once and ends the exploration'
 
 test('methods are compared, and one can be picked for Results', async ({ page }) => {
   await openNet(page, ring(['mu', 1], 3));
-  await showMethods(page);
+  await openTab(page, 'Methods');
   await expect(row(page, 'ctmc')).toContainText('0.7500');
   await expect(row(page, 'product-form')).toContainText('0.7500');
   await expect(row(page, 'bounds-semiflow')).toContainText('0.5000 – 1.000');
@@ -77,7 +75,7 @@ test('methods are compared, and one can be picked for Results', async ({ page })
   await expect(row(page, 'simulation').locator('data')).not.toHaveAttribute('value', before);
   await button(page, 'Use for Results and studies').click();
   await expect(statusLine(page)).toContainText('Simulation, by your choice');
-  await page.getByRole('tab', { name: 'Results' }).click();
+  await openTab(page, 'Results');
   await expect(results(page).locator('.badge')).toHaveText('Simulated');
   await button(page, 'Back to automatic').click();
   await expect(current(page, 's0').locator('data')).toHaveText('0.7500');
@@ -85,10 +83,10 @@ test('methods are compared, and one can be picked for Results', async ({ page })
 
 test('the groundwork and the reduced nets can be read', async ({ page }) => {
   await openNet(page, ring(['mu', 4], 1));
-  await page.getByRole('tab', { name: 'Structure' }).click();
+  await openTab(page, 'Structure');
   await page.getByRole('button', { name: 'Visits and demands' }).click();
   await expect(page.getByRole('row', { name: 's1' }).getByRole('cell')).toHaveText(['1', '0.25', '1', '1']);
-  await showMethods(page);
+  await openTab(page, 'Methods');
   await openRow(page, 'bounds-reduction');
   await expect(page.getByRole('img', { name: 'Net before reduction' })).toContainText('s1');
   await button(page, 'Next step').click();
@@ -114,7 +112,7 @@ test('an open queue shows its repeating level, and both rates when it is unstabl
 
 test('a cut is proposed, another is picked on the net, and a subsystem opens', async ({ page }) => {
   await openNet(page, ring(['mu', 2, 3, 4], 3));
-  await showMethods(page);
+  await openTab(page, 'Methods');
   await openRow(page, 'marked-graph-cut');
   const cutRow = row(page, 'marked-graph-cut');
   await expect(cutRow).toContainText(/The exact value is.*Proposed cut.*It settled in/);

@@ -1,8 +1,8 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listen, siteHandler } from '../src/cli/server/server.ts';
-import { choose, current, netName, notices, rename, setParameter } from './fixtures/page.ts';
-import { button, queueNet } from './fixtures/shell.ts';
+import { queueNet } from './fixtures/nets.ts';
+import { button, choose, current, netName, notices, openTab, rename, setParameter } from './fixtures/page.ts';
 import { test as base, expect, fileOf, saved } from './fixtures/test.ts';
 
 /** A copy of the site on a server of its own, which a test may change or stop. */
@@ -28,7 +28,7 @@ test('after one visit all of the site works without its server', async ({ page, 
   site.stop();
   await (await context.newCDPSession(page)).send('Network.clearBrowserCache');
   // The tab of the first visit, whose workers started before anything was stored.
-  await page.getByRole('tab', { name: 'States' }).click();
+  await openTab(page, 'States');
   await expect(page.getByRole('tabpanel', { name: 'States' })).toContainText('13');
 
   await page.reload();

@@ -1,6 +1,7 @@
-import { choose, current, downloaded } from './fixtures/page.ts';
-import { queueNet } from './fixtures/shell.ts';
+import { queueNet } from './fixtures/nets.ts';
+import { choose, current } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
+import { downloaded } from './fixtures/transfer.ts';
 
 test('pictures are saved with or without results, and so are the states', async ({ page }) => {
   await openNet(page, queueNet);

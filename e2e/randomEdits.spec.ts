@@ -5,9 +5,9 @@ import { readNative } from '../src/core/formats/native.ts';
 import { compileNet } from '../src/core/net/compile.ts';
 import type { Net } from '../src/core/net/schema.ts';
 import { path, timed } from './fixtures/nets.ts';
-import { current, downloaded } from './fixtures/page.ts';
-import { result } from './fixtures/shell.ts';
+import { current, openTab, result } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
+import { downloaded } from './fixtures/transfer.ts';
 import { isClose, judge } from './randomEdits/judge.ts';
 import { onCanvas, STEPS } from './randomEdits/steps.ts';
 import { watch } from './randomEdits/watch.ts';
@@ -93,7 +93,7 @@ test('hundreds of random edits during analysis never show a stale number', async
   }
 
   await mend(page);
-  await page.getByRole('tab', { name: 'Results' }).click();
+  await openTab(page, 'Results');
   const file = testInfo.outputPath('net.json');
   writeFileSync(file, (await downloaded(page, () => onCanvas(page, 'ControlOrMeta+s'))).text);
   const printed = execFileSync(process.execPath, ['dist/cli/semiflow.js', 'solve', file, '--json']);

@@ -1,7 +1,20 @@
 import { createServer } from 'node:http';
-import { choose, current, netName, notices, parameter, rename, setParameter } from './fixtures/page.ts';
-import { button, field, queueNet } from './fixtures/shell.ts';
+import { queueNet } from './fixtures/nets.ts';
+import {
+  button,
+  choose,
+  current,
+  field,
+  netName,
+  notices,
+  openTab,
+  parameter,
+  rename,
+  setParameter,
+  tab,
+} from './fixtures/page.ts';
 import { expect, openNet, saved, test } from './fixtures/test.ts';
+import { allowClipboard } from './fixtures/transfer.ts';
 
 async function shared(page, what = 'Link') {
   await button(page, 'Share').click();
@@ -10,21 +23,20 @@ async function shared(page, what = 'Link') {
   return text;
 }
 
-const tab = (page, name) => page.getByRole('tab', { name, exact: true });
 const zoom = (page) => page.getByTitle('Zoom to 100 %');
 
-test("a link brings the net and the view, and leaves the visitor's work alone", async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+test("a link brings the net and the view, and leaves the visitor's work alone", async ({ page }) => {
+  const clipboard = await allowClipboard(page);
   await openNet(page, queueNet);
   await setParameter(page, 'K', 3);
-  await tab(page, 'Structure').click();
-  await tab(page, 'Over time').click();
+  await openTab(page, 'Structure');
+  await openTab(page, 'Over time');
   for (let step = 0; step < 4; step++) await button(page, 'Zoom in').click();
   const zoomed = await zoom(page).innerText();
   await button(page, 'Share').click();
   await button(page, 'Copy link').click();
   await expect(button(page, 'Copied')).toBeVisible();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const link = await clipboard();
   await page.keyboard.press('Escape');
   await setParameter(page, 'K', 7);
   await rename(page, 'My own work');

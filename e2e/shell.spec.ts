@@ -1,4 +1,5 @@
-import { button, enter, field, find, queueNet, result } from './fixtures/shell.ts';
+import { queueNet } from './fixtures/nets.ts';
+import { button, enter, field, find, result } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
 test('a first visit is solved, and invites a drag until there has been one', async ({ page }) => {

@@ -1,4 +1,5 @@
-import { button, enter, field, find, queueNet, result } from './fixtures/shell.ts';
+import { queueNet } from './fixtures/nets.ts';
+import { button, enter, field, find, result } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
 test('a field is live, takes a decimal comma, and a visit is one undo step or none', async ({ page }) => {

@@ -1,6 +1,7 @@
-import { pickMethod } from './fixtures/page.ts';
-import { button, enter, field, queueNet, result } from './fixtures/shell.ts';
+import { queueNet } from './fixtures/nets.ts';
+import { button, enter, field, pickMethod, result } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
+import { allowClipboard } from './fixtures/transfer.ts';
 
 test('a measure is added, edited, renamed and removed, and says why it has no number', async ({ page }) => {
   await openNet(page, queueNet);
@@ -30,9 +31,8 @@ test('a row unfolds to its waiting time and distribution', async ({ page }) => {
   await expect(result(page, 'serve')).toHaveText('0.4286');
 });
 
-test('copies carry every digit, and text stays text', async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+test('copies carry every digit, and text stays text', async ({ page }) => {
+  const clipboard = await allowClipboard(page);
   await openNet(page, { ...queueNet, measures: [{ name: '=SUM(A1)', expression: '-E{#queue}' }] });
   await expect(result(page, 'queue')).toHaveText('0.5714');
   await result(page, 'queue').click();

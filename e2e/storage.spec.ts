@@ -1,5 +1,6 @@
-import { choose, downloaded, netName, notices, parameter, rename, setParameter } from './fixtures/page.ts';
+import { button, choose, netName, notices, parameter, rename, setParameter } from './fixtures/page.ts';
 import { expect, saved, test } from './fixtures/test.ts';
+import { downloaded } from './fixtures/transfer.ts';
 
 async function visit(page) {
   await page.goto('./');
@@ -8,7 +9,6 @@ async function visit(page) {
 }
 
 const titles = (page) => page.locator('.net-row-title');
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 /** Keeps the database busy, as a slow disk would, until `release()` is called in the page. */
 const holdDatabase = (page) =>

@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
 import { example, immediate, path, timed } from './fixtures/nets.ts';
-import { setParameter, statusLine } from './fixtures/page.ts';
+import { openTab, setParameter, statusLine } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
+import { allowClipboard } from './fixtures/transfer.ts';
 
 /** A section, once it answers the present net. */
 const section = (page: Page, title: string) => page.locator(`.structure [aria-label="${title}"][aria-busy="false"]`);
@@ -10,7 +11,7 @@ const lit = (page: Page) => page.locator('.figure-light');
 
 async function openStructure(page: Page, net): Promise<void> {
   await openNet(page, net);
-  await page.getByRole('tab', { name: 'Structure' }).click();
+  await openTab(page, 'Structure');
 }
 
 /** A ring of forks and joins, with 2^stages circuits. */
@@ -68,9 +69,8 @@ test('the structure shows while a large chain is built, and a missed class names
 
 test('an enumeration that explodes says so and holds nothing up; a large matrix is windowed and copied whole', async ({
   page,
-  context,
 }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const clipboard = await allowClipboard(page);
   await openStructure(page, forkJoinRing(60));
   await expect(section(page, 'Rank theorem')).toContainText('live and bounded');
   await expect(section(page, 'P-semiflows')).toContainText('partial: the search stopped at its budget');
@@ -83,7 +83,7 @@ test('an enumeration that explodes says so and holds nothing up; a large matrix 
   await page.locator('.matrix').evaluate((element) => element.scrollTo(1e5, 1e5));
   await expect(matrix.getByRole('row').last()).toHaveText(/^b590+1$/);
   await page.getByRole('button', { name: 'Copy the Incidence matrix' }).click();
-  const rows = (await page.evaluate(() => navigator.clipboard.readText())).split('\n');
+  const rows = (await clipboard()).split('\n');
   expect([rows.length, rows[120].split('\t').slice(0, 3)]).toEqual([121, ['b59', '-1', '0']]);
 });
 

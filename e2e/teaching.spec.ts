@@ -1,12 +1,20 @@
 import type { Page } from '@playwright/test';
 import { click, drag, label, node, positionOf, press, rename } from './drawing.ts';
 import { example } from './fixtures/nets.ts';
-import { choose, current, netName, parameter, pickMethod, setParameter } from './fixtures/page.ts';
-import { button, enter } from './fixtures/shell.ts';
+import {
+  button,
+  choose,
+  current,
+  enter,
+  netName,
+  openTab,
+  parameter,
+  pickMethod,
+  setParameter,
+} from './fixtures/page.ts';
 import { expect, openNet, saved, test } from './fixtures/test.ts';
 
 const guide = (page: Page) => page.getByRole('region', { name: 'Guide' });
-const tab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 
 async function startLesson(page: Page, title: string) {
   await choose(page, 'Examples', 'Lessons…');
@@ -109,7 +117,7 @@ test.describe('the lesson', () => {
       await addMarkedPlace(page, spot);
       await drawLoop(page, spot);
     });
-    await step(page, () => tab(page, 'States'));
+    await step(page, () => openTab(page, 'States'));
   });
 
   test('on the Markov chain leaves the open net alone, and resumes after a reload', async ({ page }) => {
@@ -117,11 +125,11 @@ test.describe('the lesson', () => {
     await step(page, () => setParameter(page, 'K', 2));
     await saved(page);
     await page.reload();
-    await step(page, () => tab(page, 'States'));
+    await step(page, () => openTab(page, 'States'));
     await step(page, () => setParameter(page, 'λ', 1));
     await step(page, () => setParameter(page, 'λ', 2));
     await step(page, async () => {
-      await tab(page, 'Results');
+      await openTab(page, 'Results');
       await page.getByRole('button', { name: 'Add measure' }).click();
       await page.keyboard.press('ControlOrMeta+a');
       await page.keyboard.type('P{#queue == 2}\n');
@@ -151,7 +159,7 @@ test.describe('the lesson', () => {
   test('on bottlenecks', async ({ page }) => {
     await startLesson(page, 'Bottlenecks and bounds');
     await step(page, async () => {
-      await tab(page, 'Methods');
+      await openTab(page, 'Methods');
       await page.getByRole('button', { name: /^Slowest semiflow/ }).click();
     });
     await step(page, () => setParameter(page, 'vans', 5));
@@ -196,9 +204,9 @@ test('presenting enlarges the type, and hides every result until it is revealed'
 test('the report alone is printed, with the net, parameters, results and the charts that were made', async ({
   page,
 }) => {
-  await tab(page, 'Sensitivity');
+  await openTab(page, 'Sensitivity');
   await expect(page.getByRole('img', { name: /^Elasticity of/ })).toBeVisible();
-  await tab(page, 'Sweep');
+  await openTab(page, 'Sweep');
   await expect(page.locator('.study[data-freshness="current"]').getByRole('img', { name: /against λ/ })).toBeVisible();
   await choose(page, 'File', 'Print a report…');
   const report = page.getByRole('article');

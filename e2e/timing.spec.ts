@@ -1,6 +1,18 @@
-import { path, timed } from './fixtures/nets.ts';
-import { current, results, setParameter, statusLine } from './fixtures/page.ts';
-import { button, enter, field, find, queueNet, result } from './fixtures/shell.ts';
+import { path, queueNet, timed } from './fixtures/nets.ts';
+import {
+  button,
+  current,
+  enter,
+  field,
+  find,
+  openTab,
+  pick,
+  result,
+  results,
+  setParameter,
+  statusLine,
+  study,
+} from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
 const [arrive, serve] = queueNet.transitions;
@@ -29,16 +41,13 @@ const priority = {
 };
 
 const list = (page, name) => page.getByRole('combobox', { name, exact: true });
-const choose = (page, name) => page.getByRole('radio', { name, exact: true }).click();
-const openTab = (page, name) => page.getByRole('tab', { name }).click();
 const properties = (page) => page.getByRole('region', { name: 'Properties' });
 const firings = (page, name) => page.locator(`.play-layer [data-transition="${name}"]`);
-const study = (page) => page.locator(':not([data-behind]) > .study[data-freshness="current"][aria-busy="false"]');
 const SIMULATING = { timeout: 80_000 };
 
 async function stateRows(page) {
   await openTab(page, 'States');
-  await choose(page, 'Table');
+  await pick(page, 'Table');
   return page.locator('.state-table tbody tr');
 }
 
@@ -126,7 +135,7 @@ test('a three-phase net gives Zuberek’s tables and times, and differs from the
   await openTab(page, 'Results');
   await button(page, 'Three-phase firing').click();
   await expect(page.getByRole('table', { name: 'The long run under both rules' })).toContainText('X{t1}0.66670.6182');
-  await choose(page, /^Atomic/);
+  await pick(page, /^Atomic/);
   await expect(current(page, 't1')).toContainText('0.6667');
   await expect(button(page, 'Fire t2, chance 100 %')).toBeAttached();
 });
@@ -135,8 +144,8 @@ test('timed play steps, pauses, and approaches the exact values', async ({ page 
   await openNet(page, fixedService);
   // The empty queue holds the rest of the time that the server does not work: 1 - 0.9037 / 2.
   await expect((await stateRows(page)).first()).toContainText('0.54811.000');
-  await choose(page, 'Play');
-  await choose(page, 'Timed');
+  await pick(page, 'Play');
+  await pick(page, 'Timed');
   await button(page, 'Pause').click();
   await button(page, 'Start a new run').click();
   await expect(page.getByRole('timer')).toHaveText('t = 0');

@@ -1,8 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { Point } from '../src/core/net/schema.ts';
 import { arc, expectDrawn, node, positionOf, typeOver } from './drawing.ts';
-import { current } from './fixtures/page.ts';
-import { button } from './fixtures/shell.ts';
+import { button, current } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 1024, height: 768 } });

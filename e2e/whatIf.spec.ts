@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
 import { label, node, positionOf, pull } from './drawing.ts';
-import { path, timed } from './fixtures/nets.ts';
-import { current, downloaded, parameter, setParameter } from './fixtures/page.ts';
-import { button, enter, queueNet } from './fixtures/shell.ts';
+import { path, queueNet, timed } from './fixtures/nets.ts';
+import { button, current, enter, openTab, parameter, setParameter, study } from './fixtures/page.ts';
 import { expect, openNet, saved, test } from './fixtures/test.ts';
+import { downloaded } from './fixtures/transfer.ts';
 
 /** M/M/1/2 served at rate 2. With r = lam / 2, its loss is r² / (1 + r + r²). */
 const net = {
@@ -13,10 +13,8 @@ const net = {
 };
 const loss = (lam: number, mu = 2) => (lam / mu) ** 2 / (1 + lam / mu + (lam / mu) ** 2);
 
-const study = (page: Page) => page.locator(':not([data-behind]) > .study[data-freshness="current"][aria-busy="false"]');
 const chart = (page: Page) => study(page).locator('.chart');
 const readout = (page: Page) => page.locator('.chart-readout');
-const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 
 async function save(page: Page, format: string): Promise<string> {
   await study(page).getByRole('button', { name: 'Save the chart' }).click();

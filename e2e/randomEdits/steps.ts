@@ -2,7 +2,7 @@
 import type { Page } from '@playwright/test';
 import type { Net } from '../../src/core/net/schema.ts';
 import { press, typeOver } from '../drawing.ts';
-import { button, find } from '../fixtures/shell.ts';
+import { button, find } from '../fixtures/page.ts';
 
 interface Hand {
   page: Page;
