@@ -35,7 +35,8 @@ function awaitRest(): void {
 
 useResults.subscribe(({ freshness, net }, before) => {
   const wasForeseen = !!net && net !== before.net && before.freshness === 'current';
-  if (wasForeseen || (freshness === 'stale' && before.freshness !== 'stale')) awaitRest();
+  // The hand may be waiting for the numbers, so its rest counts again from when they come.
+  if (wasForeseen || (freshness === 'stale') !== (before.freshness === 'stale')) awaitRest();
   fitPool();
 });
 // Dragging a node changes no result, but its frames need the processor.

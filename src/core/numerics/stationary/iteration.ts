@@ -94,6 +94,11 @@ export class Iteration {
     return undefined;
   }
 
+  /** It cannot run again afterwards. */
+  release(): void {
+    this.sweeper.release();
+  }
+
   private async begin(): Promise<void> {
     const { start } = this.options;
     if (start) {

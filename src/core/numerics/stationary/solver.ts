@@ -44,6 +44,11 @@ export class StationarySolver implements SolvesBalance {
       task,
       options,
     );
+    return this.iterate(iteration, problem, task).finally(() => iteration.release());
+  }
+
+  private async iterate(iteration: Iteration, problem: BalanceProblem, task: Task): Promise<Stationary> {
+    const { graph } = this;
     for (const { sweeps, window } of STAGES) {
       const solution = await iteration.run(sweeps, window);
       if (solution) {

@@ -28,7 +28,11 @@ function sweepThrice(sweeper, size) {
     sweeper.pushFlows(x, inflow, 0, cut);
     sweeper.pushFlows(x, inflow, cut, size);
   }
-  return [unused, inflow, x].map((vector) => [...vector]);
+  const outcome = [unused, inflow, x].map((vector) => [...vector]);
+  // The next sweeper must not be disturbed by what this one leaves.
+  unused.fill(NaN);
+  sweeper.release();
+  return outcome;
 }
 
 afterEach(() => vi.unstubAllGlobals());
@@ -46,6 +50,7 @@ test.each([
 test('a large chain is swept without WebAssembly too', async () => {
   const problem = await problemOf(7001, 5);
   const expected = sweepThrice(sweeperFor(problem, 2), 7001);
-  vi.stubGlobal('WebAssembly', undefined);
   expect(sweepThrice(sweeperFor(problem, 2), 7001)).toEqual(expected);
+  vi.stubGlobal('WebAssembly', undefined);
+  expect(sweepThrice(sweeperFor(problem, 40), 7001)).toEqual(expected);
 });

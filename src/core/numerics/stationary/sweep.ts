@@ -1,4 +1,4 @@
-import kernel from './sweep.wat';
+import { keep, machineWith } from './machine.ts';
 import type { BalanceProblem } from './types.ts';
 
 /** Makes Gauss-Seidel sweeps, by pushing each state's flow along its outgoing edges. */
@@ -7,6 +7,8 @@ export interface Sweeper {
   newVector(): Float64Array;
   /** Sets `x` from `inflow` for the states in the range, in order, and passes their flows on within `inflow`. */
   pushFlows(x: Float64Array, inflow: Float64Array, from: number, to: number): void;
+  /** Ends its use, and that of its vectors. */
+  release(): void;
 }
 
 /** Below this, setting up WebAssembly costs more than it saves. */
@@ -27,6 +29,7 @@ export function plainSweeper(problem: BalanceProblem): Sweeper {
   return {
     newVector: () => new Float64Array(problem.graph.size),
     pushFlows: (x, inflow, from, to) => pushFlows(problem, x, inflow, from, to),
+    release() {},
   };
 }
 
@@ -48,17 +51,8 @@ function pushFlows(
   }
 }
 
-/** The language's own library does not describe it. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
-  Instance: new (module: object, imports: object) => { exports: { pushFlows(...addresses: number[]): void } };
-};
-
-const PAGE = 2 ** 16;
 /** States whose edges stay in the processor's cache between being copied and being read. */
 const BLOCK = 2048;
-let compiled: object | undefined;
 
 /**
  * The same sweep in WebAssembly, which checks no index and so takes half the time. It sees only its own memory.
@@ -71,14 +65,13 @@ export function compiledSweeper({ graph, rates, exits }: BalanceProblem, vectors
   for (let i = 0; i + block <= size; i++) mostEdges = Math.max(mostEdges, start[i + block] - start[i]);
 
   const doubles = vectors * size + rates.length + 3 * block + mostEdges + 4;
-  const memory = new WebAssembly.Memory({ initial: Math.ceil((8 * doubles) / PAGE) });
-  compiled ??= new WebAssembly.Module(kernel);
-  const { exports } = new WebAssembly.Instance(compiled, { solver: { memory } });
+  const machine = machineWith(8 * doubles);
+  const { buffer, exports } = machine;
 
   let used = 0;
   const take = <Numbers extends ArrayBufferView>(like: Numbers, length: number): Numbers => {
     const kind = like.constructor as new (buffer: ArrayBuffer, offset: number, length: number) => Numbers;
-    const numbers = new kind(memory.buffer, used, length);
+    const numbers = new kind(buffer, used, length);
     used += 8 * Math.ceil(numbers.byteLength / 8);
     return numbers;
   };
@@ -112,9 +105,10 @@ export function compiledSweeper({ graph, rates, exits }: BalanceProblem, vectors
     x.set(own.x.subarray(0, to - from), from);
   };
   return {
-    newVector: () => take(exits, size),
+    newVector: () => take(exits, size).fill(0),
     pushFlows(x, inflow, from, to) {
       for (let first = from; first < to; first += block) pushBlock(x, inflow, first, Math.min(to, first + block));
     },
+    release: () => keep(machine),
   };
 }
