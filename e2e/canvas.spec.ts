@@ -1,6 +1,18 @@
 import type { Page } from '@playwright/test';
 import type { NetInput } from '../src/core/net/schema.ts';
-import { arc, click, drag, expectDrawn, label, node, positionOf, press, pull, rename, typeOver } from './drawing.ts';
+import {
+  arc,
+  click,
+  drag,
+  expectDrawn,
+  label,
+  node,
+  positionOf,
+  press,
+  pull,
+  rename,
+  typeOver,
+} from './fixtures/canvas.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 
 const EMPTY = { places: [], transitions: [], arcs: [] };

@@ -2,7 +2,7 @@
 
 import type { Page } from '@playwright/test';
 import { pipe } from '../src/core/formats/testing/samples.ts';
-import { click, expectDrawn, node } from './drawing.ts';
+import { click, expectDrawn, node } from './fixtures/canvas.ts';
 import { queueNet } from './fixtures/nets.ts';
 import { button, choose, current, notices, openTab, setParameter, statusLine } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expectDrawn, label, positionOf, press, typeOver } from './drawing.ts';
+import { expectDrawn, label, positionOf, press, typeOver } from './fixtures/canvas.ts';
 import { current, field } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 

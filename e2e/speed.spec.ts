@@ -1,6 +1,6 @@
 // What makes the page quick must not change what it shows. Times are measured in bench/.
 import { winding } from '../bench/support/nets.mjs';
-import { drag, label, node, positionOf } from './drawing.ts';
+import { drag, label, node, positionOf } from './fixtures/canvas.ts';
 import { queueNet } from './fixtures/nets.ts';
 import { field, find, result, setParameter } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { click, drag, label, node, positionOf, press, rename } from './drawing.ts';
+import { click, drag, label, node, positionOf, press, rename } from './fixtures/canvas.ts';
 import { example } from './fixtures/nets.ts';
 import {
   button,

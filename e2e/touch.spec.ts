@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { Point } from '../src/core/net/schema.ts';
-import { arc, expectDrawn, node, positionOf, typeOver } from './drawing.ts';
+import { arc, expectDrawn, node, positionOf, typeOver } from './fixtures/canvas.ts';
 import { button, current } from './fixtures/page.ts';
 import { expect, openNet, test } from './fixtures/test.ts';
 

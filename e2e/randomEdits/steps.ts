@@ -1,7 +1,7 @@
 // What a restless user does. A step depends on the seed and the net alone, never on how far the analysis has got.
 import type { Page } from '@playwright/test';
 import type { Net } from '../../src/core/net/schema.ts';
-import { press, typeOver } from '../drawing.ts';
+import { press, typeOver } from '../fixtures/canvas.ts';
 import { button, find } from '../fixtures/page.ts';
 
 interface Hand {

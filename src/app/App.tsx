@@ -1,21 +1,21 @@
 import { Canvas } from './canvas/Canvas.tsx';
-import { GuideSlot } from './gallery/GuideSlot.tsx';
-import { Imports } from './panels/import/Imports.tsx';
-import { DropZone } from './panels/nets/DropZone.tsx';
-import { NetList } from './panels/nets/NetList.tsx';
-import { StorageBanner } from './panels/nets/StorageBanner.tsx';
+import { DropZone } from './files/DropZone.tsx';
+import { Imports } from './files/Imports.tsx';
 import { Dock } from './shell/Dock.tsx';
 import { Overlays } from './shell/Overlays.tsx';
 import { SidePanel } from './shell/SidePanel.tsx';
 import { StatusLine } from './shell/StatusLine.tsx';
 import { Toasts } from './shell/Toasts.tsx';
 import { TopBar } from './shell/TopBar.tsx';
+import { NetList } from './storage/controls/NetList.tsx';
+import { StorageBanner } from './storage/controls/StorageBanner.tsx';
 import { useView } from './store/view.ts';
+import { GuideSlot } from './teaching/guide/GuideSlot.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { onDemand } from './ui/onDemand.tsx';
 import './shell/layout.css';
 
-const PresentingBar = onDemand(async () => (await import('./presenting/PresentingBar.tsx')).PresentingBar);
+const PresentingBar = onDemand(async () => (await import('./teaching/presenting/PresentingBar.tsx')).PresentingBar);
 
 export function App() {
   const presenting = useView((view) => view.presenting);

@@ -1,7 +1,7 @@
 import { toFailure } from '../core/errors.ts';
+import { openServedFile } from './files/openFiles.ts';
 import { linkInAddress } from './share/address.ts';
 import { recoverJournals, startAutosave } from './storage/autosave.ts';
-import { openServedFile } from './storage/files.ts';
 import { startFollowing } from './storage/follow.ts';
 import { resume } from './storage/library.ts';
 import { notify } from './store/notices.ts';
@@ -24,7 +24,7 @@ export async function startApp(): Promise<void> {
   startFollowing();
   addEventListener('hashchange', () => (linkInAddress('embed') ? location.reload() : openLinkInAddress()));
   // Without TLS or storage there is no service worker, and the site needs the network as any other.
-  const keepOffline = async () => (await import('./share/offline.ts')).keepOffline();
+  const keepOffline = async () => (await import('./keepOffline.ts')).keepOffline();
   if (import.meta.env.PROD) setTimeout(() => keepOffline().catch(() => {}), OFFLINE_MS);
 }
 

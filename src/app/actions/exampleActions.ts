@@ -1,7 +1,7 @@
 import { examples } from '../../examples/list.ts';
-import { setGuide } from '../gallery/guides.ts';
-import { openOverlay } from '../shell/overlay.ts';
-import { openFile } from '../storage/files.ts';
+import { openFile } from '../files/openFiles.ts';
+import { openOverlay } from '../store/overlay.ts';
+import { setGuide } from '../teaching/guide/openGuide.ts';
 import type { Action } from './action.ts';
 
 export const galleryActions: Action[] = [

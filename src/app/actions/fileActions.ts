@@ -1,9 +1,9 @@
-import { openOverlay } from '../shell/overlay.ts';
-import { downloadNet } from '../storage/download.ts';
-import { chooseFiles } from '../storage/files.ts';
+import { downloadNet } from '../files/download.ts';
+import { chooseFiles } from '../files/openFiles.ts';
 import { duplicateNet, openNewNet } from '../storage/library.ts';
 import { currentNet } from '../store/document.ts';
 import { useNets } from '../store/nets.ts';
+import { openOverlay } from '../store/overlay.ts';
 import type { Action } from './action.ts';
 
 export const fileActions: Action[] = [

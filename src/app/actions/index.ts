@@ -1,4 +1,3 @@
-import { openReport, toggleConcealed, togglePresenting } from '../presenting/presentingActions.ts';
 import type { Action } from './action.ts';
 import { arrangeActions } from './arrangeActions.ts';
 import { canvasActions } from './canvasActions.ts';
@@ -6,6 +5,7 @@ import { editActions } from './editActions.ts';
 import { exampleActions, galleryActions } from './exampleActions.ts';
 import { fileActions } from './fileActions.ts';
 import { playActions } from './playActions.ts';
+import { openReport, toggleConcealed, togglePresenting } from './presentingActions.ts';
 import { timingActions } from './timingActions.ts';
 import { toolActions } from './toolActions.ts';
 import { focusActions, helpActions, themeActions, toggleDock } from './viewActions.ts';

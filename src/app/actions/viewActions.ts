@@ -1,5 +1,5 @@
-import { openOverlay } from '../shell/overlay.ts';
 import { focusNextRegion, focusProperties } from '../shell/regions.ts';
+import { openOverlay } from '../store/overlay.ts';
 import { type Preferences, prefer, usePreferences } from '../store/preferences.ts';
 import type { Action } from './action.ts';
 import { inGroup } from './inGroup.ts';

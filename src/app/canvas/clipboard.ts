@@ -7,7 +7,7 @@ import { centreOf } from '../../core/net/geometry/outline.ts';
 import { boundsOf, centreOfBox, contains, GRID, minus, plus } from '../../core/net/geometry/plane.ts';
 import { nodeNear } from '../../core/net/geometry/scene.ts';
 import type { Net, Point } from '../../core/net/schema.ts';
-import { openFile, openFiles } from '../storage/files.ts';
+import { openFile, openFiles } from '../files/openFiles.ts';
 import { currentNet, edit } from '../store/document.ts';
 import { notify } from '../store/notices.ts';
 import { select, useSelection } from '../store/selection.ts';

@@ -3,12 +3,12 @@ import { sceneBounds } from '../../core/net/geometry/scene.ts';
 import type { Net } from '../../core/net/schema.ts';
 import { currentScene } from '../canvas/scene.ts';
 import { openAt, visibleArea } from '../canvas/viewport.ts';
-import { useSweepChoices } from '../panels/sweep/choices.ts';
 import { currentNet } from '../store/document.ts';
 import { AUTOMATIC, useMethodChoice } from '../store/methodChoice.ts';
 import { useOpenTabs } from '../store/openTabs.ts';
 import { usePreferences } from '../store/preferences.ts';
 import { useView } from '../store/view.ts';
+import { useSweepChoices } from '../studies/sweep/choices.ts';
 import type { LinkKind } from './address.ts';
 import { type View, writeLink } from './link.ts';
 

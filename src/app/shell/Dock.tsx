@@ -1,11 +1,11 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { toggleDock } from '../actions/viewActions.ts';
 import { Parameters } from '../panels/parameters/Parameters.tsx';
+import { useOverlay } from '../store/overlay.ts';
 import { prefer, usePreferences } from '../store/preferences.ts';
 import { useHasStarted } from '../store/startup.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
-import { useOverlay } from './overlay.ts';
 import { TabbedPanels } from './TabbedPanels.tsx';
 import { DOCK_TABS } from './tabs.ts';
 

@@ -1,5 +1,5 @@
+import { closeOverlay } from '../store/overlay.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { closeOverlay } from './overlay.ts';
 import { SheetSection } from './SheetSection.tsx';
 
 const SECTIONS = {

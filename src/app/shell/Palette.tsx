@@ -9,8 +9,8 @@ import { openPalette } from '../actions/viewActions.ts';
 import { focusCanvas } from '../canvas/viewport.ts';
 import { goTo } from '../panels/problems/goTo.ts';
 import { useDocument } from '../store/document.ts';
+import { closeOverlay } from '../store/overlay.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { closeOverlay } from './overlay.ts';
 import { Shortcut } from './Shortcut.tsx';
 import './sheets.css';
 

@@ -1,7 +1,7 @@
 import { actions, GROUPS } from '../actions/index.ts';
 import { formatShortcut } from '../actions/keys.ts';
+import { closeOverlay } from '../store/overlay.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { closeOverlay } from './overlay.ts';
 import { SheetSection } from './SheetSection.tsx';
 
 const IN_A_FIELD = [

@@ -1,6 +1,6 @@
 import type { Solution } from '../../core/methods/solution.ts';
 import { counted } from '../../core/text.ts';
-import { SaveStatus } from '../panels/nets/SaveStatus.tsx';
+import { SaveStatus } from '../storage/controls/SaveStatus.tsx';
 import { useMethodChoice } from '../store/methodChoice.ts';
 import { useResults } from '../store/results.ts';
 import { Button } from '../ui/Button.tsx';

@@ -6,7 +6,7 @@ import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { onDemand } from '../ui/onDemand.tsx';
 import type { Tab } from './tabs.ts';
 
-const Concealed = onDemand(async () => (await import('../presenting/Concealed.tsx')).Concealed);
+const Concealed = onDemand(async () => (await import('../teaching/presenting/Concealed.tsx')).Concealed);
 
 interface TabbedPanelsProps {
   label: TabGroup;

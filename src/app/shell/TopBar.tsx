@@ -3,10 +3,10 @@ import { openPalette } from '../actions/viewActions.ts';
 import { FiringButton } from '../panels/firing/FiringButton.tsx';
 import { ModeSwitch } from '../play/ModeSwitch.tsx';
 import { redo, undo, useDocument } from '../store/document.ts';
+import { openOverlay } from '../store/overlay.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menus } from './Menus.tsx';
 import { NetTitle } from './NetTitle.tsx';
-import { openOverlay } from './overlay.ts';
 import { Shortcut } from './Shortcut.tsx';
 import './TopBar.css';
 

@@ -28,18 +28,18 @@ export const SIDE_TABS: Tab[] = [
 export const DOCK_TABS: Tab[] = [
   {
     label: 'Sweep',
-    Panel: onDemand(async () => (await import('../panels/sweep/SweepPanel.tsx')).SweepPanel),
+    Panel: onDemand(async () => (await import('../studies/sweep/SweepPanel.tsx')).SweepPanel),
   },
   {
     label: 'Over time',
-    Panel: onDemand(async () => (await import('../panels/overTime/OverTimePanel.tsx')).OverTimePanel),
+    Panel: onDemand(async () => (await import('../studies/overTime/OverTimePanel.tsx')).OverTimePanel),
   },
   {
     label: 'Sensitivity',
-    Panel: onDemand(async () => (await import('../panels/sensitivity/SensitivityPanel.tsx')).SensitivityPanel),
+    Panel: onDemand(async () => (await import('../studies/sensitivity/SensitivityPanel.tsx')).SensitivityPanel),
   },
   {
     label: 'Goal',
-    Panel: onDemand(async () => (await import('../panels/goal/GoalPanel.tsx')).GoalPanel),
+    Panel: onDemand(async () => (await import('../studies/goal/GoalPanel.tsx')).GoalPanel),
   },
 ];

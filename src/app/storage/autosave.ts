@@ -4,7 +4,7 @@ import { edit, showNet, useDocument } from '../store/document.ts';
 import { titleOf, useNets } from '../store/nets.ts';
 import { notify } from '../store/notices.ts';
 import { type Change, newId, storeNet } from './database.ts';
-import { announceChange } from './tabs.ts';
+import { announceChange } from './otherTabs.ts';
 import { eraseJournal, readJournals, rememberOpen, writeJournal } from './webStorage.ts';
 
 /** A drag changes the net on every frame; any other edit is written at once. */

@@ -4,7 +4,7 @@ import { notify } from '../store/notices.ts';
 import { addDraft, adopt, openDraft, showDraft, unsaved } from './autosave.ts';
 import { loadNet, storedRevision } from './database.ts';
 import { openAnother } from './library.ts';
-import { onChangeElsewhere } from './tabs.ts';
+import { onChangeElsewhere } from './otherTabs.ts';
 
 /** Shows what other tabs do to the open net. */
 export function startFollowing(): void {

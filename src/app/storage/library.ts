@@ -1,13 +1,13 @@
 import { writeNative } from '../../core/formats/native.ts';
 import { emptyNet, type Net } from '../../core/net/schema.ts';
 import { firstExample } from '../../examples/list.ts';
-import { setGuide } from '../gallery/guides.ts';
+import { download, RESCUED_FILE } from '../files/download.ts';
 import { titleOf } from '../store/nets.ts';
 import { notify } from '../store/notices.ts';
+import { setGuide } from '../teaching/guide/openGuide.ts';
 import { addDraft, flush, openDraft, showDraft, unsaved, unsavedDraft } from './autosave.ts';
 import { loadNets, removeNet, type StoredNet } from './database.ts';
-import { download, RESCUED_FILE } from './download.ts';
-import { announceChange } from './tabs.ts';
+import { announceChange } from './otherTabs.ts';
 import { recallOpen } from './webStorage.ts';
 
 /** The user's nets, newest first, with those that could not be stored. */

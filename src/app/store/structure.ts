@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { Model } from '../../core/net/model.ts';
 import type { Extensions } from '../../core/structure/extensions.ts';
-import type { StructureEndpoints } from '../workers/structure.worker.ts';
-import type { Part, Subject } from '../workers/structureParts.ts';
+import type { StructureEndpoints } from '../workers/structure/structure.worker.ts';
+import type { Part, Subject } from '../workers/structure/structureParts.ts';
 
 export type Answer<Name extends Part> = Awaited<ReturnType<StructureEndpoints[Name]>>;
 

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Solution } from '../../core/methods/solution.ts';
 import type { Model } from '../../core/net/model.ts';
 import type { Progress } from '../../core/task.ts';
-import type { Attempt, MethodEntry } from '../workers/methodEndpoints.ts';
+import type { Attempt, MethodEntry } from '../workers/endpoints/methodEndpoints.ts';
 
 /** What one method, on its own, last made of the net. */
 export interface Trial extends Attempt {

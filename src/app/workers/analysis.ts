@@ -12,8 +12,8 @@ import { notify } from '../store/notices.ts';
 import { NO_RESULTS, useResults } from '../store/results.ts';
 import { raisedStateLimit, useStateLimit } from '../store/stateLimit.ts';
 import type { ChainEndpoints } from './chain.worker.ts';
-import type { Outcome } from './protocol.ts';
-import { RemoteWorker } from './remoteWorker.ts';
+import type { Outcome } from './connection/protocol.ts';
+import { RemoteWorker } from './connection/remoteWorker.ts';
 import { Scheduler } from './scheduler.ts';
 
 interface Request {

@@ -1,5 +1,5 @@
+import { RemoteWorker } from './connection/remoteWorker.ts';
 import type { FormatEndpoints } from './formats.worker.ts';
-import { RemoteWorker } from './remoteWorker.ts';
 
 const worker = new RemoteWorker<FormatEndpoints>(
   () => new Worker(new URL('./formats.worker.ts', import.meta.url), { type: 'module' }),

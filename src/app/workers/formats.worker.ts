@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../core/formats/readNet.ts';
 import { writerFor } from '../../core/formats/writers.ts';
 import type { Net } from '../../core/net/schema.ts';
 import type { ExportOptions } from '../../core/output/exportNet.ts';
-import { serve } from './serve.ts';
+import { serve } from './connection/serve.ts';
 
 const endpoints = {
   async read({ content, options }: { content: Uint8Array; options: ReadOptions }) {

@@ -6,8 +6,8 @@ import { currentNet, useDocument } from '../store/document.ts';
 import { useResults } from '../store/results.ts';
 import { useStateLimit } from '../store/stateLimit.ts';
 import { chainWorker, createChainWorker, presentQuestion } from './analysis.ts';
-import type { Answer, Inquiries, Inquiry } from './answerInquiry.ts';
-import type { Job } from './remoteWorker.ts';
+import type { Job } from './connection/remoteWorker.ts';
+import type { Answer, Inquiries, Inquiry } from './endpoints/answerInquiry.ts';
 
 const revisions = new WeakMap<Model, number>();
 let lastRevision = 0;

@@ -1,6 +1,6 @@
 import type { Progress } from '../../core/task.ts';
-import type { Endpoints, Outcome } from './protocol.ts';
-import type { Job, RemoteWorker } from './remoteWorker.ts';
+import type { Endpoints, Outcome } from './connection/protocol.ts';
+import type { Job, RemoteWorker } from './connection/remoteWorker.ts';
 
 /** A worker takes time to start and has to explore the net again, so work must have waited this long to get another. */
 const GROW_AFTER_MS = 200;

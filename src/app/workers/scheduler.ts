@@ -1,5 +1,5 @@
-import type { Outcome } from './protocol.ts';
-import type { Job } from './remoteWorker.ts';
+import type { Outcome } from './connection/protocol.ts';
+import type { Job } from './connection/remoteWorker.ts';
 
 /** Requests further apart than this are separate edits, not a drag. */
 const REST_MS = 200;

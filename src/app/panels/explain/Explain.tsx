@@ -1,14 +1,14 @@
 import { ChevronLeft } from 'lucide-react';
 import { useEffect } from 'react';
+import { nodesIn } from '../../../core/net/expressions/nodesIn.ts';
 import { toText } from '../../../core/net/expressions/write.ts';
 import { select } from '../../store/selection.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
-import { nodesIn } from '../../ui/nodesIn.ts';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { formatShort } from '../../ui/numbers/formatShort.ts';
+import { KIND_LABELS } from '../../ui/numbers/kinds.ts';
 import { useLights } from '../../ui/useLights.ts';
-import { KIND_LABELS } from '../results/kinds.ts';
 import { type Explained, stopExplaining } from './explained.ts';
 import { FormulaSection } from './FormulaSection.tsx';
 import { STEPS } from './steps/list.ts';

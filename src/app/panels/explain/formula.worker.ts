@@ -5,7 +5,7 @@ import type { Net } from '../../../core/net/schema.ts';
 import type { Topic } from '../../../core/studies/explain/topic.ts';
 import { formulaOf } from '../../../core/studies/formula/formula.ts';
 import { formulaTex, inRatio, valueAt } from '../../../core/studies/formula/formulaText.ts';
-import { serve } from '../../workers/serve.ts';
+import { serve } from '../../workers/connection/serve.ts';
 
 const endpoints = {
   async formula({ net, topic }: { net: Net; topic: Topic }, { task }: Context) {

@@ -3,8 +3,8 @@ import type { Model } from '../../../core/net/model.ts';
 import type { Topic } from '../../../core/studies/explain/topic.ts';
 import { useCompiled } from '../../store/compiled.ts';
 import { useResults } from '../../store/results.ts';
-import type { Outcome } from '../../workers/protocol.ts';
-import { RemoteWorker } from '../../workers/remoteWorker.ts';
+import type { Outcome } from '../../workers/connection/protocol.ts';
+import { RemoteWorker } from '../../workers/connection/remoteWorker.ts';
 import type { FormulaEndpoints } from './formula.worker.ts';
 
 const worker = new RemoteWorker<FormulaEndpoints>(

@@ -2,10 +2,10 @@ import type { Estimate } from '../../../core/methods/solution.ts';
 import type { Expression } from '../../../core/net/expressions/syntax.ts';
 import { toText } from '../../../core/net/expressions/write.ts';
 import type { Model } from '../../../core/net/model.ts';
+import { studyKey } from '../../studies/asking/studyKey.ts';
+import { useAnswer } from '../../studies/asking/useAnswer.ts';
+import { useQuestion } from '../../studies/asking/useQuestion.ts';
 import { askPool } from '../../workers/studyPool.ts';
-import { studyKey } from '../study/studyKey.ts';
-import { useAnswer } from '../study/useAnswer.ts';
-import { useQuestion } from '../study/useQuestion.ts';
 
 /** A solution keeps only whole measures, so the method is asked again with each term as one. Without terms it is not. */
 export function useTerms(method: string, model: Model, leaves: Expression[]): (Estimate | undefined)[] | undefined {

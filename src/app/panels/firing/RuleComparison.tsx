@@ -1,11 +1,11 @@
 import { estimateOf, type ResultRef } from '../../../core/methods/solution.ts';
 import type { Model } from '../../../core/net/model.ts';
 import type { Net } from '../../../core/net/schema.ts';
+import { solvePoints } from '../../studies/asking/points.ts';
+import { studyKey } from '../../studies/asking/studyKey.ts';
+import { useAnswer } from '../../studies/asking/useAnswer.ts';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { presentQuestion } from '../../workers/analysis.ts';
-import { solvePoints } from '../study/points.ts';
-import { studyKey } from '../study/studyKey.ts';
-import { useAnswer } from '../study/useAnswer.ts';
 
 const MOST_ROWS = 8;
 

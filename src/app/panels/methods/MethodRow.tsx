@@ -12,7 +12,7 @@ import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { formatDuration } from '../../ui/numbers/formatDuration.ts';
 import { useLights } from '../../ui/useLights.ts';
-import type { MethodEntry } from '../../workers/methodEndpoints.ts';
+import type { MethodEntry } from '../../workers/endpoints/methodEndpoints.ts';
 import { NodeLinks } from '../problems/NodeLinks.tsx';
 import { RaiseLimitButton } from '../results/RaiseLimitButton.tsx';
 import { errorText, numbersOf, reasonsOf } from './comparison.ts';

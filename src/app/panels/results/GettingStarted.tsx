@@ -1,4 +1,4 @@
-import { openOverlay } from '../../shell/overlay.ts';
+import { openOverlay } from '../../store/overlay.ts';
 import { Button } from '../../ui/Button.tsx';
 
 export function GettingStarted() {

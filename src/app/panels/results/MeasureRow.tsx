@@ -1,20 +1,20 @@
 import { useId, useRef } from 'react';
 import type { Kind, MeasureResult } from '../../../core/methods/solution.ts';
 import { nameObjection } from '../../../core/net/edits/names.ts';
+import { nodesIn } from '../../../core/net/expressions/nodesIn.ts';
 import { tryParse } from '../../../core/net/expressions/parse.ts';
 import type { Problem } from '../../../core/net/problems.ts';
 import type { Measure } from '../../../core/net/schema.ts';
-import { openOverlay } from '../../shell/overlay.ts';
 import { currentNet, edit } from '../../store/document.ts';
+import { openOverlay } from '../../store/overlay.ts';
+import { ChangeValue } from '../../studies/scenarios/ChangeValue.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { ExpressionInput } from '../../ui/fields/ExpressionInput.tsx';
 import { TextField } from '../../ui/fields/TextField.tsx';
-import { nodesIn } from '../../ui/nodesIn.ts';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { useLights } from '../../ui/useLights.ts';
 import { ExplainButton } from '../explain/ExplainButton.tsx';
 import { ProblemNote } from '../problems/ProblemNote.tsx';
-import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 import { exampleTerms } from './exampleTerms.ts';
 import { ProvedRange } from './ProvedRange.tsx';
 

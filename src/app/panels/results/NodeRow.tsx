@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import type { Estimate, Kind } from '../../../core/methods/solution.ts';
 import { useSelection } from '../../store/selection.ts';
+import { ChangeValue } from '../../studies/scenarios/ChangeValue.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { useLights } from '../../ui/useLights.ts';
 import { ExplainButton } from '../explain/ExplainButton.tsx';
 import { goTo } from '../problems/goTo.ts';
-import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 import { type Column, type NodeResult, sizeOf } from './columns.ts';
 import { Distribution } from './Distribution.tsx';
 import { ProvedRange } from './ProvedRange.tsx';

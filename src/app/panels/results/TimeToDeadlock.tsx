@@ -1,7 +1,7 @@
 import type { Kind, Solution } from '../../../core/methods/solution.ts';
+import { ChangeValue } from '../../studies/scenarios/ChangeValue.tsx';
 import { EstimateValue } from '../../ui/numbers/EstimateValue.tsx';
 import { ExplainButton } from '../explain/ExplainButton.tsx';
-import { ChangeValue } from '../scenarios/ChangeValue.tsx';
 
 type Deadlock = NonNullable<Solution['timeToDeadlock']>;
 

@@ -1,12 +1,12 @@
 import { useLayoutEffect } from 'react';
 import { useCompiled } from '../../store/compiled.ts';
 import { useDocument } from '../../store/document.ts';
-import { watchStructure } from '../../workers/structureAnalysis.ts';
+import { watchStructure } from '../../workers/structure/structureAnalysis.ts';
 import { Behaviour } from '../behaviour/Behaviour.tsx';
-import { Groundwork } from '../methods/Groundwork.tsx';
 import { ProblemList } from '../problems/ProblemList.tsx';
 import { Classes } from './Classes.tsx';
 import { Conflicts, ConfusionWarning } from './Conflicts.tsx';
+import { Groundwork } from './Groundwork.tsx';
 import { Matrices } from './Matrices.tsx';
 import { ImplicitPlaces, PlaceBounds } from './Places.tsx';
 import { RankTheorem } from './RankTheorem.tsx';

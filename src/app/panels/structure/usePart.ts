@@ -1,5 +1,5 @@
 import { type Answer, useStructure } from '../../store/structure.ts';
-import { haveSameAnswer, type Part } from '../../workers/structureParts.ts';
+import { haveSameAnswer, type Part } from '../../workers/structure/structureParts.ts';
 
 export interface Standing {
   /** It has no answer yet, or one for an earlier net. */

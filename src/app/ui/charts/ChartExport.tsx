@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toFailure } from '../../../core/errors.ts';
 import { type Cell, toCsv } from '../../../core/formats/spreadsheet.ts';
-import { download } from '../../storage/download.ts';
+import { download } from '../../files/download.ts';
 import { notify } from '../../store/notices.ts';
 import { Button, IconButton } from '../Button.tsx';
 import { CopyButton } from '../numbers/CopyButton.tsx';

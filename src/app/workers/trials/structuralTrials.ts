@@ -8,7 +8,7 @@ import { useResults } from '../../store/results.ts';
 import { useStateLimit } from '../../store/stateLimit.ts';
 import { NO_TRIALS, useTrials } from '../../store/trials.ts';
 import { createChainWorker, offerEarly } from '../analysis.ts';
-import type { Outcome } from '../protocol.ts';
+import type { Outcome } from '../connection/protocol.ts';
 import { Scheduler } from '../scheduler.ts';
 import { presentModel, type RunningTrial, reviewTrials, startTrial, trialOf } from './trial.ts';
 

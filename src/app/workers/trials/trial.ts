@@ -5,8 +5,8 @@ import { settingsFor } from '../../store/methodChoice.ts';
 import { useStateLimit } from '../../store/stateLimit.ts';
 import { type Trial, useTrials } from '../../store/trials.ts';
 import type { ChainEndpoints } from '../chain.worker.ts';
-import type { Attempt } from '../methodEndpoints.ts';
-import type { RemoteWorker } from '../remoteWorker.ts';
+import type { RemoteWorker } from '../connection/remoteWorker.ts';
+import type { Attempt } from '../endpoints/methodEndpoints.ts';
 
 export type Subject = NonNullable<Trial['subject']>;
 

@@ -1,6 +1,6 @@
 import { type Estimate, estimateOf } from '../../../../core/methods/solution.ts';
+import { nodesIn } from '../../../../core/net/expressions/nodesIn.ts';
 import { toTex, toText } from '../../../../core/net/expressions/write.ts';
-import { nodesIn } from '../../../ui/nodesIn.ts';
 import { EstimateValue } from '../../../ui/numbers/EstimateValue.tsx';
 import { Table } from '../../methods/findings/parts.tsx';
 import { numberTex } from '../../methods/findings/tex.ts';

@@ -1,7 +1,7 @@
 import type { LpConstraint, LpVariable, VariableKind } from '../../../../core/methods/bounds/lp/ledger.ts';
+import { nodesIn } from '../../../../core/net/expressions/nodesIn.ts';
 import { toText } from '../../../../core/net/expressions/write.ts';
 import { counted, listNames } from '../../../../core/text.ts';
-import { nodesIn } from '../../../ui/nodesIn.ts';
 import { EstimateValue } from '../../../ui/numbers/EstimateValue.tsx';
 import { Tex } from '../../../ui/Tex.tsx';
 import { LAWS } from '../../methods/findings/LinearProgram.tsx';

@@ -1,5 +1,0 @@
-import { type Expression, nodesOf } from '../../core/net/expressions/syntax.ts';
-
-/** The places and transitions that an expression names. */
-export const nodesIn = (expression: Expression) =>
-  [...nodesOf(expression)].flatMap((part) => (part.type === 'place' || part.type === 'throughput' ? part.name : []));
