@@ -30,7 +30,9 @@ async function timePress(page, key) {
           if (panel.dataset.freshness !== 'current') return;
           observer.disconnect();
           const written = performance.now() - start;
-          requestAnimationFrame(() => setTimeout(() => resolve({ written, shown: performance.now() - start })));
+          // A timer would also wait for the work that is queued behind the frame.
+          const afterFrame = () => resolve({ written, shown: performance.now() - start });
+          requestAnimationFrame(() => scheduler.postTask(afterFrame, { priority: 'user-blocking' }));
         });
         observer.observe(panel, { subtree: true, characterData: true, attributeFilter: ['data-freshness'] });
       };

@@ -20,6 +20,8 @@ const SECTIONS = {
     'P{#queue > 2}': 'The probability of a condition',
     'E{#queue + #busy}': 'The mean of an expression',
     'X{serve}': 'Firings per unit of time',
+    'F{#up == 0}': 'The probability that a condition ever holds',
+    'T{#up == 0}': 'The mean time until it first holds',
     'P{deadlock}': 'The probability that nothing can fire',
     'E{#queue} / X{serve}': 'Terms combine: this is a response time',
   },

@@ -3,6 +3,7 @@ import type { Failure } from '../../core/errors.ts';
 import type { Model } from '../../core/net/model.ts';
 import { compiledOf, useCompiled } from '../store/compiled.ts';
 import { currentNet, useDocument } from '../store/document.ts';
+import { useMethodChoice } from '../store/methodChoice.ts';
 import { useResults } from '../store/results.ts';
 import { useStateLimit } from '../store/stateLimit.ts';
 import { chainWorker, createChainWorker, presentQuestion } from './analysis.ts';
@@ -65,9 +66,13 @@ export function useInquiry<Name extends keyof Inquiries>(
   const { model } = useCompiled();
   const opening = useDocument((state) => state.opening);
   const maxStates = useStateLimit((state) => state.maxStates);
+  const method = useMethodChoice((state) => state.method);
   const resting = useResults((results) => isAskable(results) && !results.cancelled);
   const [reply, setReply] = useState<Omit<Reply<Answer<Name>>, 'isCurrent'> & { key: string; opening: number }>();
-  const key = model && details && JSON.stringify([details, opening, maxStates, (keyOf ?? revisionOf)(model)]);
+  const key =
+    model &&
+    details &&
+    JSON.stringify([details, opening, maxStates, keyOf ? keyOf(model) : [revisionOf(model), method]]);
   const isCurrent = !!key && reply?.key === key;
   const wanted = resting && !isCurrent ? key : undefined;
 

@@ -3,6 +3,7 @@ import { type KeyboardEvent, type ReactNode, Suspense } from 'react';
 import { nameObjection } from '../../../core/net/edits/names.ts';
 import { counted } from '../../../core/text.ts';
 import { focusCanvas } from '../../canvas/viewport.ts';
+import { compiledOf } from '../../store/compiled.ts';
 import { currentNet, useDocument } from '../../store/document.ts';
 import { renameSelected, select, useSelection } from '../../store/selection.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -17,7 +18,10 @@ const TransitionFields = onDemand(async () => (await import('./TransitionFields.
 
 /** The properties of the selection. It shares the right panel, so it never covers or moves the canvas. */
 export function Inspector() {
-  const net = useDocument((state) => state.net);
+  // Dragging a node changes nothing that shows here.
+  const net = useDocument(({ net, beforeGesture = net }) =>
+    compiledOf(beforeGesture) === compiledOf(net) ? beforeGesture : net,
+  );
   const selection = useSelection();
   const places = placeTargets(net, selection.nodes);
   const transitions = transitionTargets(net, selection.nodes);

@@ -1,8 +1,8 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type CSSProperties, useMemo, useState } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { wholeParameters } from '../../../core/net/wholeParameters.ts';
-import { useDocument } from '../../store/document.ts';
+import { useCompiled } from '../../store/compiled.ts';
+import { currentNet, useDocument } from '../../store/document.ts';
 import { prefer, usePreferences } from '../../store/preferences.ts';
 import { Button } from '../../ui/Button.tsx';
 import { createParameter } from './createParameter.ts';
@@ -12,8 +12,9 @@ import './Parameters.css';
 export function Parameters() {
   const parameters = useDocument(({ net }) => net.parameters);
   const opening = useDocument((state) => state.opening);
-  const users = useDocument(useShallow(({ net: { places, transitions, arcs } }) => ({ places, transitions, arcs })));
-  const counts = useMemo(() => wholeParameters(users), [users]);
+  const compiled = useCompiled();
+  // The compiled net stays the same while nodes are dragged.
+  const counts = useMemo(() => wholeParameters(currentNet()), [compiled]);
   const open = usePreferences((state) => state.dockOpen);
   const invites = usePreferences((state) => !state.knowsSliders) && open && parameters.length > 0;
   const [added, setAdded] = useState<string>();

@@ -12,13 +12,15 @@ const BUDGET = { states: 100_000, node: 50, steps: 100 };
 const PATIENCE_MS = 2000;
 /** New numbers are drawn before the work goes on. */
 const FRAME_MS = 20;
+/** While the hand moves only so many positions are solved, which leaves the processor to its frames. */
+const MOVING = { positions: 12, restMs: 300 };
 const IDLE_MS = 20_000;
 
 const worker = createChainWorker();
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** The nearest position without an answer, while the main analysis rests. */
-function nextPosition(name: string, range: SliderRange) {
+function nextPosition(name: string, range: SliderRange, isMoving: boolean) {
   const { net, solution, freshness } = useResults.getState();
   const present = net?.parameters.find((parameter) => parameter.name === name);
   if (!net || !present || freshness !== 'current' || solution?.method !== 'ctmc') return undefined;
@@ -29,7 +31,8 @@ function nextPosition(name: string, range: SliderRange) {
   const answers = answersAlong(name, net, question);
   const near = new Set(valuesAround(present.value, range, reach));
   for (const value of answers.keys()) if (!near.has(value)) answers.delete(value);
-  const value = [...near].find((candidate) => candidate !== present.value && !answers.has(candidate));
+  const wanted = [...near].slice(0, isMoving ? MOVING.positions : undefined);
+  const value = wanted.find((candidate) => candidate !== present.value && !answers.has(candidate));
   return value === undefined ? undefined : { study: { net: withValue(net, name, value), question }, answers, value };
 }
 
@@ -37,9 +40,10 @@ function nextPosition(name: string, range: SliderRange) {
 export function lookAhead(name: string, range: SliderRange): () => void {
   let cancelJob: (() => void) | undefined;
   let isOver = false;
+  let restTimer: ReturnType<typeof setTimeout> | undefined;
 
   async function advance(): Promise<void> {
-    const next = !isOver && !cancelJob && nextPosition(name, range);
+    const next = !isOver && !cancelJob && nextPosition(name, range, restTimer !== undefined);
     if (!next) return;
     clearTimeout(idleTimer);
     idleTimer = setTimeout(() => worker.stop(), IDLE_MS);
@@ -65,9 +69,15 @@ export function lookAhead(name: string, range: SliderRange): () => void {
     cancelJob?.();
   }
 
-  const unsubscribe = useResults.subscribe(({ progress }) =>
-    progress ? cancelJob?.() : setTimeout(advance, FRAME_MS),
-  );
+  const unsubscribe = useResults.subscribe(({ progress }) => {
+    clearTimeout(restTimer);
+    restTimer = setTimeout(() => {
+      restTimer = undefined;
+      advance();
+    }, MOVING.restMs);
+    if (progress) cancelJob?.();
+    else setTimeout(advance, FRAME_MS);
+  });
   advance();
   return stop;
 }

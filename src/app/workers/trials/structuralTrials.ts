@@ -17,7 +17,7 @@ const FIRST = 'bounds-semiflow';
 /** The main analysis has this head start, and a drag asks no more often. */
 const STEP_MS = 40;
 /** The finer bounds wait until the hand has rested this long. */
-const REST_MS = 120;
+const REST_MS = 250;
 /** Numbers that are this soon replaced by the chain's would only flicker. */
 const GRACE_MS = 400;
 /** A product form may have to list its markings, and many are the chain's business. */
