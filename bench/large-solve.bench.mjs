@@ -8,10 +8,14 @@ import { timeDigit, valueField } from './support/timeKey.mjs';
 const RUNS = 3;
 const PATIENCE = { timeout: 600_000 };
 
-/** Lends a page with a small Kanban, whose first sweep is done. */
+/** The bounds around the first sweep keep both cores busy for about this long after it. */
+const STARTING_MS = 2000;
+
+/** Lends a page with a small Kanban, once it has come to rest. */
 const withKanban = (use) =>
   withPage({ file: kanban(1) }, async (page) => {
     await page.locator('.study[aria-busy="false"] .chart').waitFor();
+    await page.waitForTimeout(STARTING_MS);
     return use(page);
   });
 
@@ -31,8 +35,30 @@ async function* againstCommand() {
   yield { label: 'The same, as a multiple of the whole command', value: median(ratios), unit: '×', target: 1.25 };
 }
 
+/** The page's own report of its tasks, which lists only those over 50 ms. Tracing would take a core from it. */
+async function* longTasks() {
+  const longest = [];
+  for (let run = 0; run < RUNS; run++) {
+    longest.push(
+      await withKanban(async (page) => {
+        await page.evaluate(() => {
+          window.longest = 0;
+          const note = (list) => {
+            window.longest = Math.max(window.longest, ...list.getEntries().map(({ duration }) => duration));
+          };
+          addEventListener('keydown', () => new PerformanceObserver(note).observe({ type: 'longtask' }), true);
+        });
+        await timeDigit(page, 'N', 4);
+        return page.evaluate(() => window.longest);
+      }),
+    );
+  }
+  const label = `Kanban N=4: longest task of the page, or 0 if none is over 50 ms; worst of ${RUNS}`;
+  yield { label, value: Math.max(...longest), unit: 'ms', target: 50 };
+}
+
 /** A worker hears of a cancel between its tasks, so the longest is the longest that it may go on. */
-async function* longestTasks() {
+async function* tracedTasks() {
   const events = await withKanban(async (page) => {
     const browser = page.context().browser();
     await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
@@ -46,12 +72,8 @@ async function* longestTasks() {
   ]) {
     const threads = new Set(events.filter(({ args }) => args?.name === thread).map(threadOf));
     const tasks = events.filter((event) => event.name === 'RunTask' && threads.has(threadOf(event)));
-    const longest = (key) => ({
-      unit: 'ms',
-      value: tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000,
-    });
-    yield { ...longest('dur'), label: `Kanban N=4: longest task of ${whose}`, target };
-    yield { ...longest('tdur'), label: `Kanban N=4: longest task of ${whose}, processor time` };
+    const value = tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0) / 1000;
+    yield { label: `Kanban N=4: longest task of ${whose}, processor time`, value, unit: 'ms', target };
   }
 }
 
@@ -105,7 +127,8 @@ async function* peakMemory() {
 }
 
 export default async function* measures() {
-  yield* longestTasks();
+  yield* longTasks();
+  yield* tracedTasks();
   yield* cancelling();
   if (process.platform === 'linux') yield* peakMemory();
   yield* againstCommand();

@@ -18,6 +18,7 @@ import { ToolStrip } from './controls/ToolStrip.tsx';
 import { ZoomButtons } from './controls/ZoomButtons.tsx';
 import { Flow } from './Flow.tsx';
 import { listenToPointer } from './tools/pointer.ts';
+import { useDimmed } from './useDimmed.ts';
 import { attachViewport, fitWhenTurned, showOpened } from './viewport.ts';
 import './Canvas.css';
 
@@ -52,6 +53,7 @@ function Surface() {
   const tool = useTool((state) => (state.pendingArc ? 'arc' : state.tool));
   const painted = usePainting(({ painting }) => painting && (painting.isCurrent ? 'current' : 'stale'));
   const freshness = useResults((results) => painted ?? results.freshness);
+  const dimmed = useDimmed(freshness);
   const playing = usePlay(isPlaying);
   const panning = useKeyPress('Space', { preventDefault: false }) || playing;
   const isPanning = useEffectEvent(() => panning);
@@ -86,6 +88,7 @@ function Surface() {
       data-tabbed-to={tabbedTo || undefined}
       data-tool={panning ? 'pan' : tool}
       data-freshness={freshness}
+      data-dimmed={dimmed}
       data-painted={painted && true}
     >
       <Flow onReady={showOpened} />

@@ -2,6 +2,7 @@ import { ReactFlowProvider, useReactFlow } from '@xyflow/react';
 import { useEffect, useRef } from 'react';
 import { useResults } from '../store/results.ts';
 import { Flow } from './Flow.tsx';
+import { useDimmed } from './useDimmed.ts';
 import { attachViewport, showOpened } from './viewport.ts';
 
 const MARGIN = { left: 16, right: 16, top: 12, bottom: 12 };
@@ -21,6 +22,7 @@ function Surface() {
   const surface = useRef<HTMLElement>(null);
   const flow = useReactFlow();
   const freshness = useResults((results) => results.freshness);
+  const dimmed = useDimmed(freshness);
   useEffect(() => {
     if (!surface.current) return;
     const detach = attachViewport(flow, surface.current, MARGIN);
@@ -32,7 +34,7 @@ function Surface() {
     };
   }, [flow]);
   return (
-    <section ref={surface} className="canvas-surface" aria-label="Net" data-freshness={freshness}>
+    <section ref={surface} className="canvas-surface" aria-label="Net" data-freshness={freshness} data-dimmed={dimmed}>
       <Flow onReady={showOpened} />
     </section>
   );

@@ -43,7 +43,10 @@ export async function componentsFromFirst(graph: Graph, task: Task): Promise<Com
   await task.inChunks(size - 1, (from, to) => {
     for (let at = from; descends && at < to; at++) descends = findLower(graph, lower, size - 1 - at);
   });
-  return descends ? groupStates(new Int32Array(size), 1) : findComponents(graph, task);
+  if (!descends) return findComponents(graph, task);
+  const states = lower;
+  for (let state = 0; state < size; state++) states[state] = state;
+  return { count: 1, componentOf: new Int32Array(size), start: Int32Array.of(0, size), states };
 }
 
 /**

@@ -2,6 +2,8 @@ import type { Marking } from '../net/model.ts';
 import { withRoom } from '../numerics/arrays.ts';
 import { bitsFor, Packing } from './packing.ts';
 
+const LARGE_INDEX = 2 ** 20;
+
 /** Numbers markings in the order in which they are met. They lie packed in one array, found by open addressing. */
 export class MarkingSet {
   size = 0;
@@ -81,7 +83,10 @@ export class MarkingSet {
   private reserve(count: number): void {
     const length = (this.size + count) * this.packing.words;
     if (length > this.packed.length) this.packed = withRoom(this.packed, length);
-    while (2 * (this.size + count) > this.slots.length) this.reindex(this.slots.length * (this.size < 2 ** 21 ? 4 : 2));
+    // A large index gets fuller and grows by less, which trades a little time for much memory.
+    while (this.size + count > this.slots.length * (this.slots.length < LARGE_INDEX ? 0.5 : 0.75)) {
+      this.reindex(this.slots.length * (this.slots.length < LARGE_INDEX ? 4 : 2));
+    }
   }
 
   /** The candidate lies past the last marking, and moves up to it if it is new. */

@@ -9,7 +9,7 @@ import type { BalanceProblem } from './types.ts';
  * states. Iteration shifts probability between such basins so slowly that a residual cannot see the error.
  * First each state climbs to a peak of the flow. Then, in rounds, each set joins the one to which it has the strongest
  * link, unless that link is under `weak` times the lower of their peaks.
- * It writes over the two `spare` vectors.
+ * It writes over three `spare` vectors.
  */
 export async function findBasins(
   problem: BalanceProblem,
@@ -19,8 +19,8 @@ export async function findBasins(
   task: Task,
 ) {
   const { size } = problem.graph;
-  const [flows, steepest] = spare;
-  const basinOf = new Int32Array(size);
+  const [flows, steepest, third] = spare;
+  const basinOf = new Int32Array(third.buffer, third.byteOffset, size);
   for (let i = 0; i < size; i++) {
     flows[i] = x[i] * problem.exits[i];
     basinOf[i] = i;
@@ -36,7 +36,7 @@ export async function findBasins(
     for (let i = 0; i < size; i++) basinOf[i] = merged.numberOf[basinOf[i]];
     peak = merged.peak;
   }
-  return peak.length > 1 ? groupStates(basinOf, peak.length) : undefined;
+  return peak.length > 1 ? groupStates(basinOf.slice(), peak.length) : undefined;
 }
 
 /** Points each state to the busier neighbour with which it exchanges the largest share of its own flow. */

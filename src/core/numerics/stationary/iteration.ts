@@ -145,7 +145,7 @@ export class Iteration {
 
   private async sweep(backflow: Float64Array, next: Float64Array): Promise<void> {
     const { x, problem, sweeper, task } = this;
-    next.set(backflow);
+    await task.inChunks(x.length, (from, to) => next.set(backflow.subarray(from, to), from), this.progress);
     await task.inChunks(x.length, (from, to) => sweeper.pushFlows(x, next, from, to), this.progress);
     this.sweeps++;
     // A sample of the states is enough to go on, but not to stop.

@@ -83,7 +83,7 @@ export class StationarySolver implements SolvesBalance {
   /** A deep chain takes many sweeps, as probability travels a level at a time, but has thin levels to cut along. */
   private async judge(task: Task): Promise<void> {
     const { size, target } = this.graph;
-    const depth = countLevels(this.graph);
+    const depth = await countLevels(this.graph, task);
     const width = size / depth;
     const sweeps = Math.max(Math.min(4 * depth, 1000), depth / 2);
     const budget = ELIMINATION.alwaysBelow + SWEEP_COST * target.length * sweeps - ORDERING_COST * size;
@@ -99,13 +99,14 @@ export class StationarySolver implements SolvesBalance {
 }
 
 /** Exact for states numbered breadth first, and a fair guess otherwise. */
-function countLevels({ size, start, target }: Graph): number {
+async function countLevels({ size, start, target }: Graph, task: Task): Promise<number> {
   let levels = 0;
   for (let from = 0, to = 1; from < size; levels++) {
     let farthest = to;
     for (let edge = start[from]; edge < start[to]; edge++) if (target[edge] > farthest) farthest = target[edge];
     from = to;
     to = Math.min(size, farthest + 1);
+    if (to - from > 1000 && task.due) await task.pause();
   }
   return levels;
 }

@@ -22,7 +22,7 @@ async function problemOf(size, labels) {
 }
 
 function sweepThrice(sweeper, size) {
-  const [unused, inflow, x] = [sweeper.newVector(), sweeper.newVector().fill(1), new Float64Array(size)];
+  const [unused, inflow, x] = [sweeper.newVector().fill(2), sweeper.newVector().fill(1), new Float64Array(size)];
   const cut = Math.floor(size / 3);
   for (let sweep = 0; sweep < 3; sweep++) {
     sweeper.pushFlows(x, inflow, 0, cut);

@@ -3,7 +3,7 @@ import type { BalanceProblem } from './types.ts';
 
 /** Makes Gauss-Seidel sweeps, by pushing each state's flow along its outgoing edges. */
 export interface Sweeper {
-  /** Filled with zeros. Only such a vector can serve as `inflow`. */
+  /** It may hold any numbers. Only such a vector can serve as `inflow`. */
   newVector(): Float64Array;
   /** Sets `x` from `inflow` for the states in the range, in order, and passes their flows on within `inflow`. */
   pushFlows(x: Float64Array, inflow: Float64Array, from: number, to: number): void;
@@ -105,7 +105,7 @@ export function compiledSweeper({ graph, rates, exits }: BalanceProblem, vectors
     x.set(own.x.subarray(0, to - from), from);
   };
   return {
-    newVector: () => take(exits, size).fill(0),
+    newVector: () => take(exits, size),
     pushFlows(x, inflow, from, to) {
       for (let first = from; first < to; first += block) pushBlock(x, inflow, first, Math.min(to, first + block));
     },

@@ -1,4 +1,4 @@
-import { type Components, findComponents } from '../../numerics/components.ts';
+import { type Components, componentsFromFirst, findComponents } from '../../numerics/components.ts';
 import type { Task } from '../../task.ts';
 import type { StateGraph } from '../explorer.ts';
 
@@ -25,9 +25,10 @@ export class Futures {
 
   static async of(graph: StateGraph, task: Task): Promise<Futures> {
     const { size } = graph.markings;
-    const start = new Int32Array(size + 1).fill(graph.start[graph.size], graph.size);
-    start.set(graph.start.subarray(0, graph.size));
-    const futures = new Futures(graph, await findComponents({ size, start, target: graph.target }, task));
+    const components = await (graph.size === size
+      ? componentsFromFirst(graph, task)
+      : findComponents(withUnexplored(graph), task));
+    const futures = new Futures(graph, components);
     const isOneClass = futures.components.count === 1 && graph.size === size;
     if (!isOneClass) await task.inChunks(size, (from, to) => futures.findExits(from, to), PROGRESS);
     return futures;
@@ -96,4 +97,11 @@ export class Futures {
       fires[component] = found;
     }
   }
+}
+
+/** The markings that are yet to be expanded count as states without edges. */
+function withUnexplored({ size, start, target, markings }: StateGraph) {
+  const longer = new Int32Array(markings.size + 1).fill(start[size], size);
+  longer.set(start.subarray(0, size));
+  return { size: markings.size, start: longer, target };
 }
