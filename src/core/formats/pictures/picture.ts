@@ -19,7 +19,7 @@ export const COLOURS = { ink: '1B2230', arc: '555F73', muted: '5F687B', tokens: 
 /** The share of ink in a bar with a general delay, and of colour in the fullest place. */
 export const [GREY, FULLEST] = [0.38, 0.28];
 
-export interface Span {
+interface Span {
   text: string;
   style: 'plain' | 'muted' | 'timing' | 'tokens' | 'throughput';
 }

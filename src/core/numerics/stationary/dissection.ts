@@ -3,7 +3,7 @@ import { indicesWhere } from '../arrays.ts';
 import { type LabelledGraph, transpose } from '../sparse.ts';
 
 /** States that are eliminated together, in one dense block. */
-export interface Front {
+interface Front {
   own: Int32Array;
   /** The states of earlier fronts that eliminating `own` links to each other. */
   boundary: Int32Array;

@@ -5,7 +5,7 @@ import { closeRow, reduceRow } from './denseBlock.ts';
 import type { Dissection } from './dissection.ts';
 
 /** One front after elimination. Its first `count` states are gone. */
-export interface Factor {
+interface Factor {
   states: Int32Array;
   count: number;
   /** `count` rows as wide as `states`: at `k` the pivot, and after it each later state's rate into state `k`. */
