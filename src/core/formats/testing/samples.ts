@@ -22,7 +22,7 @@ export const stochastic = (id, type, parameters, version = '0.2') =>
 const mined = (go, back, version) =>
   pnml(`${marked('idle', 2)}<place id="busy"/>\n${stochastic('go', 'EXPONENTIAL', go, version)}\n${stochastic('back', 'EXPONENTIAL', back, version)}\n${ring}
 <finalmarkings><marking><place idref="busy"><text>1</text></place></marking></finalmarkings>`);
-export const prom = mined(0.5, 0.25, '0.1');
+const prom = mined(0.5, 0.25, '0.1');
 export const pm4py = mined(2, 4, '0.2');
 
 export const value = (name, text) => `<${name}><value>${text}</value></${name}>`;
@@ -85,10 +85,9 @@ ${labelled('exponentialTransition', '0.3', 'back', 'delay="half / 2" serverType=
 
 export const orisNode = (kind, name, ...properties) =>
   `<${kind} uuid="${name}"><properties><property name="${name}"/>${properties.map((text) => `<property ${text}/>`).join('')}</properties></${kind}>`;
-export const orisRate = (lambda) =>
-  `id="transition.stochastic" property-data-type="3.type.exponential" lambda="${lambda}"`;
+const orisRate = (lambda) => `id="transition.stochastic" property-data-type="3.type.exponential" lambda="${lambda}"`;
 export const orisFile = (body) => `<tpn-editor><tpn-entities>\n${body}\n</tpn-entities></tpn-editor>`;
-export const oris = orisFile(`${orisNode('place', 'idle', 'marking="2"')}${orisNode('place', 'busy')}
+const oris = orisFile(`${orisNode('place', 'idle', 'marking="2"')}${orisNode('place', 'busy')}
 ${orisNode('transition', 'go', orisRate('2*idle'), 'marking-update="busy = 2 - idle"')}
 ${orisNode('transition', 'back', orisRate('If(busy == 2, 8, 4)'))}
 <joint uuid="j" x="1" y="2"/><arc from="j" to="go"/><arc from="idle" to="j"/><arc from="busy" to="back"/><arc from="back" to="idle"/>`);
