@@ -17,7 +17,7 @@ export async function extrapolate(
   iterates: Float64Array[],
   weigh: (state: number, firstStep: number) => number,
   task: Task,
-  { signed = false } = {},
+  { signed = false, add = addDifference } = {},
 ) {
   const count = iterates.length - 1;
   const [first] = iterates;
@@ -45,8 +45,7 @@ export async function extrapolate(
   }
   await task.inChunks(first.length, (from, to) => {
     first.fill(0, from, to);
-    for (let p = 1; p < count; p += 2)
-      addDifferences(first, last, iterates[p], shares[p - 1], iterates[p + 1], shares[p], from, to);
+    for (let p = 1; p < count; p++) add(first, iterates[p], last, shares[p - 1], from, to);
     for (let i = from; i < to; i++)
       first[i] = last[i] + (signed || first[i] > -0.9 * last[i] ? first[i] : -0.9 * last[i]);
   });
@@ -59,17 +58,15 @@ export async function extrapolate(
   return Math.sqrt(Math.abs(length) / gram[0]) || 1;
 }
 
-function addDifferences(
+export function addDifference(
   total: Float64Array,
+  vector: Float64Array,
   base: Float64Array,
-  a: Float64Array,
-  aShare: number,
-  b: Float64Array,
-  bShare: number,
+  share: number,
   from: number,
   to: number,
-) {
-  for (let i = from; i < to; i++) total[i] += aShare * (a[i] - base[i]) + bShare * (b[i] - base[i]);
+): void {
+  for (let i = from; i < to; i++) total[i] += share * (vector[i] - base[i]);
 }
 
 /** Minimises cᵀGc with Σc = 1, by Cholesky on the lower triangle. A little ridge keeps dependent steps harmless. */

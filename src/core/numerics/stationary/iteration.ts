@@ -73,7 +73,7 @@ export class Iteration {
         if ((await this.rebalance()) <= WANTED_ERROR) return this.result();
         continue;
       }
-      const reach = await extrapolate(iterates, this.weighting(), task);
+      const reach = await extrapolate(iterates, this.weighting(), task, { add: this.sweeper.addDifference });
       if (this.residual < 1e-4 && this.residual > 100 * ROUNDING)
         this.amplification = Math.max(this.amplification, reach);
       scale(iterates[0], 1 / sum(x));

@@ -3,7 +3,7 @@ import kernel from './sweep.wat';
 /** An instance of the kernel, with its memory. */
 interface Machine {
   buffer: ArrayBuffer;
-  exports: { pushFlows(...addresses: number[]): void };
+  exports: { pushFlows(...addresses: number[]): void; addDifference(...addresses: number[]): void };
 }
 
 /** The language's own library does not describe it. */

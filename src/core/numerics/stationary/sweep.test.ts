@@ -28,7 +28,9 @@ function sweepThrice(sweeper, size) {
     sweeper.pushFlows(x, inflow, 0, cut);
     sweeper.pushFlows(x, inflow, cut, size);
   }
-  const outcome = [unused, inflow, x].map((vector) => [...vector]);
+  const total = sweeper.newVector().fill(0.1);
+  sweeper.addDifference(total, inflow, unused, -0.3, cut, size);
+  const outcome = [unused, inflow, x, total].map((vector) => [...vector]);
   // The next sweeper must not be disturbed by what this one leaves.
   unused.fill(NaN);
   sweeper.release();
@@ -44,13 +46,13 @@ test.each([
   [7001, 70_000],
 ])('WebAssembly gives the same bits on %d states with %d labels', async (size, labels) => {
   const problem = await problemOf(size, labels);
-  expect(sweepThrice(compiledSweeper(problem, 2), size)).toEqual(sweepThrice(plainSweeper(problem), size));
+  expect(sweepThrice(compiledSweeper(problem, 3), size)).toEqual(sweepThrice(plainSweeper(problem), size));
 });
 
 test('a large chain is swept without WebAssembly too', async () => {
   const problem = await problemOf(7001, 5);
-  const expected = sweepThrice(sweeperFor(problem, 2), 7001);
-  expect(sweepThrice(sweeperFor(problem, 2), 7001)).toEqual(expected);
+  const expected = sweepThrice(sweeperFor(problem, 3), 7001);
+  expect(sweepThrice(sweeperFor(problem, 3), 7001)).toEqual(expected);
   vi.stubGlobal('WebAssembly', undefined);
   expect(sweepThrice(sweeperFor(problem, 40), 7001)).toEqual(expected);
 });

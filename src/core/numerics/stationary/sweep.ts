@@ -1,3 +1,4 @@
+import { addDifference } from './extrapolation.ts';
 import { keep, machineWith } from './machine.ts';
 import type { BalanceProblem } from './types.ts';
 
@@ -7,6 +8,7 @@ export interface Sweeper {
   newVector(): Float64Array;
   /** Sets `x` from `inflow` for the states in the range, in order, and passes their flows on within `inflow`. */
   pushFlows(x: Float64Array, inflow: Float64Array, from: number, to: number): void;
+  addDifference: typeof addDifference;
   /** Ends its use, and that of its vectors. */
   release(): void;
 }
@@ -29,6 +31,7 @@ export function plainSweeper(problem: BalanceProblem): Sweeper {
   return {
     newVector: () => new Float64Array(problem.graph.size),
     pushFlows: (x, inflow, from, to) => pushFlows(problem, x, inflow, from, to),
+    addDifference,
     release() {},
   };
 }
@@ -108,6 +111,10 @@ export function compiledSweeper({ graph, rates, exits }: BalanceProblem, vectors
     newVector: () => take(exits, size),
     pushFlows(x, inflow, from, to) {
       for (let first = from; first < to; first += block) pushBlock(x, inflow, first, Math.min(to, first + block));
+    },
+    addDifference(total, vector, base, share, from, to) {
+      const [a, b, c] = [total, vector, base].map(({ byteOffset }) => byteOffset + 8 * from);
+      exports.addDifference(a, b, c, share, 8 * (to - from));
     },
     release: () => keep(machine),
   };

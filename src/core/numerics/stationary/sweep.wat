@@ -1,7 +1,8 @@
-;; `pushFlows` of sweep.ts for one block of states, with the same arithmetic in the same order.
-;; Every parameter but the last two is an address, which walks along its array.
+;; The two loops of sweep.ts, with the same arithmetic in the same order. An address walks along its array.
 (module
   (import "solver" "memory" (memory 1))
+
+  ;; For one block of states. Every parameter but the last two is an address.
   (func (export "pushFlows")
     (param $inflows i32) (param $rates i32)
     ;; By state of the block.
@@ -46,4 +47,20 @@
       (local.set $exit (i32.add (local.get $exit) (i32.const 8)))
       (local.set $x (i32.add (local.get $x) (i32.const 8)))
       (local.set $start (i32.add (local.get $start) (i32.const 4)))
-      (br_if $eachState (local.tee $states (i32.sub (local.get $states) (i32.const 1)))))))
+      (br_if $eachState (local.tee $states (i32.sub (local.get $states) (i32.const 1))))))
+
+  ;; total += share * (vector - base), over so many bytes
+  (func (export "addDifference")
+    (param $total i32) (param $vector i32) (param $base i32) (param $share f64) (param $bytes i32)
+    (local $at i32)
+    (loop $eachState
+      (f64.store
+        (i32.add (local.get $total) (local.get $at))
+        (f64.add
+          (f64.load (i32.add (local.get $total) (local.get $at)))
+          (f64.mul
+            (local.get $share)
+            (f64.sub
+              (f64.load (i32.add (local.get $vector) (local.get $at)))
+              (f64.load (i32.add (local.get $base) (local.get $at)))))))
+      (br_if $eachState (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 8))) (local.get $bytes))))))
