@@ -58,3 +58,14 @@ test('aborting ends a running job, and a waiting one before it starts', async ()
   await vi.advanceTimersByTimeAsync(1);
   expect([count.started, ended]).toEqual([1, ['cancelled', 'cancelled']]);
 });
+
+test('idle workers can be ended early, and a busy one goes on', async () => {
+  const { pool, count, ended, run } = poolOf(2);
+  run(5000);
+  run(300);
+  await vi.advanceTimersByTimeAsync(1000);
+  pool.endIdle();
+  expect([count.workers, ended]).toEqual([1, [300]]);
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect([count.workers, ended]).toEqual([0, [300, 5000]]);
+});

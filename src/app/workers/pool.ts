@@ -52,6 +52,17 @@ export class WorkerPool<Served extends Endpoints> {
     this.dispatch();
   }
 
+  /** Ends the workers that have no job now, instead of waiting for them to go unused. */
+  endIdle(): void {
+    for (const lane of this.lanes) if (!lane.job) this.end(lane);
+  }
+
+  private end(lane: Lane<Served>): void {
+    clearTimeout(lane.idleTimer);
+    lane.worker.stop();
+    this.lanes = this.lanes.filter((other) => other !== lane);
+  }
+
   private dispatch(mayGrow = false): void {
     for (const { signal, settle } of this.queue) if (signal.aborted) settle({ status: 'cancelled' });
     this.queue = this.queue.filter(({ signal }) => !signal.aborted);
@@ -77,10 +88,7 @@ export class WorkerPool<Served extends Endpoints> {
     const outcome = await job.outcome;
     order.signal.removeEventListener('abort', job.cancel);
     lane.job = undefined;
-    lane.idleTimer = setTimeout(() => {
-      lane.worker.stop();
-      this.lanes = this.lanes.filter((other) => other !== lane);
-    }, IDLE_MS);
+    lane.idleTimer = setTimeout(() => this.end(lane), IDLE_MS);
     if (outcome.status === 'cancelled') this.queue.unshift(order);
     else order.settle(outcome);
     this.dispatch();

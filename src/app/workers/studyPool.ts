@@ -11,9 +11,12 @@ export const MOST_WORKERS = Math.min(8, navigator.hardwareConcurrency || 2);
 const REST_MS = 250;
 /** A net this small is solved so quickly that a study can follow a slider without being felt. */
 const SLIGHT = { states: 300, milliseconds: 2 };
+/** A main solve that takes this long is large, and needs the memory that idle workers hold. */
+const LARGE_SOLVE_MS = 2000;
 
 const pool = new WorkerPool<ChainEndpoints>(createChainWorker, 0);
 let restTimer: ReturnType<typeof setTimeout> | undefined;
+let largeTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** Studies give way to the main results: they stop while those are being solved, and until the hand rests. */
 function fitPool(): void {
@@ -38,6 +41,10 @@ useResults.subscribe(({ freshness, net }, before) => {
   // The hand may be waiting for the numbers, so its rest counts again from when they come.
   if (wasForeseen || (freshness === 'stale') !== (before.freshness === 'stale')) awaitRest();
   fitPool();
+});
+useResults.subscribe(({ progress }, before) => {
+  if (!progress) clearTimeout(largeTimer);
+  else if (!before.progress) largeTimer = setTimeout(() => pool.endIdle(), LARGE_SOLVE_MS);
 });
 // Dragging a node changes no result, but its frames need the processor.
 useDocument.subscribe(({ net, beforeGesture }, before) => {
