@@ -93,16 +93,20 @@ test('a net is drawn, changed and read by keyboard alone', async ({ page }) => {
   }
   await press(page, 'F6');
   await expect(field(page, 'Name')).toBeFocused();
-  await press(page, 'F6', 'ArrowRight', 'Enter');
+  // Menus and tabs move the focus on a timer, which keys sent without a pause would overtake.
+  await press(page, 'F6', 'ArrowRight');
+  await expect(page.getByRole('menuitem', { name: 'Edit' })).toBeFocused();
+  await press(page, 'Enter');
   await expect(page.getByRole('menuitem', { name: 'Undo' })).toBeFocused();
   await press(page, 'Enter');
   await expect(net).toBeFocused();
   await expect(spoken).toContainText('throughput 0.8571');
 
   // Every panel can be tabbed through, with the focus in sight.
-  for (const tab of ['Structure', 'States', 'Methods', 'Results']) {
+  const pairs = { Structure: 'Over time', States: 'Sensitivity', Methods: 'Goal', Results: 'Sweep' };
+  for (const [tab, study] of Object.entries(pairs)) {
     await press(page, 'F6', 'F6', 'ArrowRight');
-    await expect(page.getByRole('tab', { selected: true }).first()).toBeFocused();
+    await expect(page.getByRole('tab', { name: study, selected: true })).toBeFocused();
     await press(page, 'F6', 'ArrowRight');
     await expect(page.getByRole('tabpanel', { name: tab })).not.toBeEmpty();
     await press(page, 'Escape');
