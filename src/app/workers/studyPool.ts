@@ -4,6 +4,7 @@ import { useDocument } from '../store/document.ts';
 import { useResults } from '../store/results.ts';
 import { createChainWorker } from './analysis.ts';
 import type { ChainEndpoints } from './chain.worker.ts';
+import { Hand } from './hand.ts';
 import { WorkerPool } from './pool.ts';
 
 export const MOST_WORKERS = Math.min(8, navigator.hardwareConcurrency || 2);
@@ -15,7 +16,7 @@ const SLIGHT = { states: 300, milliseconds: 2 };
 const LARGE_SOLVE_MS = 2000;
 
 const pool = new WorkerPool<ChainEndpoints>(createChainWorker, 0);
-let restTimer: ReturnType<typeof setTimeout> | undefined;
+const hand = new Hand(REST_MS, fitPool);
 let largeTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** Studies give way to the main results: they stop while those are being solved, and until the hand rests. */
@@ -23,23 +24,15 @@ function fitPool(): void {
   const { solution, progress, milliseconds = 0 } = useResults.getState();
   const states = solution?.states;
   const isSlight = !!solution && (states === undefined ? milliseconds < SLIGHT.milliseconds : states <= SLIGHT.states);
-  if (restTimer !== undefined) pool.setWidth(Number(isSlight));
+  if (hand.isMoving) pool.setWidth(Number(isSlight));
   else if (progress) pool.setWidth(0);
   else pool.setWidth(solution ? Math.min(MOST_WORKERS, Math.max(1, Math.floor(POOLED_STATES / (states || 1)) - 1)) : 1);
-}
-
-function awaitRest(): void {
-  clearTimeout(restTimer);
-  restTimer = setTimeout(() => {
-    restTimer = undefined;
-    fitPool();
-  }, REST_MS);
 }
 
 useResults.subscribe(({ freshness, net }, before) => {
   const wasForeseen = !!net && net !== before.net && before.freshness === 'current';
   // The hand may be waiting for the numbers, so its rest counts again from when they come.
-  if (wasForeseen || (freshness === 'stale') !== (before.freshness === 'stale')) awaitRest();
+  if (wasForeseen || (freshness === 'stale') !== (before.freshness === 'stale')) hand.move();
   fitPool();
 });
 useResults.subscribe(({ progress }, before) => {
@@ -49,7 +42,7 @@ useResults.subscribe(({ progress }, before) => {
 // Dragging a node changes no result, but its frames need the processor.
 useDocument.subscribe(({ net, beforeGesture }, before) => {
   if (!beforeGesture || net === before.net) return;
-  awaitRest();
+  hand.move();
   fitPool();
 });
 fitPool();

@@ -4,6 +4,7 @@ import { wholeParameters } from '../../../core/net/wholeParameters.ts';
 import { answersAlong, withValue } from '../../store/foreseen.ts';
 import { useResults } from '../../store/results.ts';
 import { createChainWorker, presentQuestion } from '../../workers/analysis.ts';
+import { Hand } from '../../workers/hand.ts';
 import { type SliderRange, valuesAround } from './sliderRange.ts';
 
 /** The work to spend on either side, in states; a node's results weigh as much as `node` states. */
@@ -40,10 +41,10 @@ function nextPosition(name: string, range: SliderRange, isMoving: boolean) {
 export function lookAhead(name: string, range: SliderRange): () => void {
   let cancelJob: (() => void) | undefined;
   let isOver = false;
-  let restTimer: ReturnType<typeof setTimeout> | undefined;
+  const hand = new Hand(MOVING.restMs, advance);
 
   async function advance(): Promise<void> {
-    const next = !isOver && !cancelJob && nextPosition(name, range, restTimer !== undefined);
+    const next = !isOver && !cancelJob && nextPosition(name, range, hand.isMoving);
     if (!next) return;
     clearTimeout(idleTimer);
     idleTimer = setTimeout(() => worker.stop(), IDLE_MS);
@@ -70,11 +71,7 @@ export function lookAhead(name: string, range: SliderRange): () => void {
   }
 
   const unsubscribe = useResults.subscribe(({ progress }) => {
-    clearTimeout(restTimer);
-    restTimer = setTimeout(() => {
-      restTimer = undefined;
-      advance();
-    }, MOVING.restMs);
+    hand.move();
     if (progress) cancelJob?.();
     else setTimeout(advance, FRAME_MS);
   });

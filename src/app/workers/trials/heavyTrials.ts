@@ -8,6 +8,7 @@ import { useResults } from '../../store/results.ts';
 import { useStateLimit } from '../../store/stateLimit.ts';
 import { useTrials } from '../../store/trials.ts';
 import { createChainWorker } from '../analysis.ts';
+import { Hand } from '../hand.ts';
 import { startStructuralTrials } from './structuralTrials.ts';
 import { amend, isPresent, presentModel, type RunningTrial, record, startTrial, subjectFor, trialOf } from './trial.ts';
 
@@ -24,7 +25,7 @@ export function watchHeavyTrials(): () => void {
   const shared = createChainWorker();
   const slow = new Map<string, Worker>();
   const running = new Map<string, RunningTrial>();
-  let restTimer: ReturnType<typeof setTimeout> | undefined;
+  const hand = new Hand(REST_MS, advance);
   let isWatching = true;
 
   function start(id: string, model: Model): void {
@@ -50,16 +51,12 @@ export function watchHeavyTrials(): () => void {
       const isSlow = slow.has(id);
       if (trial && isSlow && !isPresent(id, trial.subject)) trial.cancel();
       if (structural || trial || !model || isPresent(id, trialOf(id)?.subject)) continue;
-      if (!isSlow || (!isKnownAnyway(id, model) && restTimer === undefined)) start(id, model);
+      if (!isSlow || (!isKnownAnyway(id, model) && !hand.isMoving)) start(id, model);
     }
   }
 
   function rest(): void {
-    clearTimeout(restTimer);
-    restTimer = setTimeout(() => {
-      restTimer = undefined;
-      advance();
-    }, REST_MS);
+    hand.move();
     advance();
   }
 
