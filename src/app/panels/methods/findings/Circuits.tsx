@@ -1,8 +1,8 @@
 import { formatNumber } from '../../../../core/text.ts';
 import { groupLetter } from '../found.ts';
-import { Badge, Facts, findingsOf, Table } from './parts.tsx';
+import { Badge, cycleFindingsOf, Facts, Table } from './parts.tsx';
 
-export const Circuits = findingsOf('bounds-circuits', ({ found: { circuits, cycleTime } }) => (
+export const Circuits = cycleFindingsOf('bounds-circuits', ({ found: { circuits, cycleTime } }) => (
   <>
     <Table
       isWordy

@@ -1,8 +1,8 @@
 import { counted, listNames } from '../../../../core/text.ts';
-import { findingsOf, Table } from './parts.tsx';
+import { cycleFindingsOf, Table } from './parts.tsx';
 import { SlowestSemiflow } from './Semiflow.tsx';
 
-export const Implicit = findingsOf('bounds-implicit', ({ found: { places, candidates, bottleneck } }) => (
+export const Implicit = cycleFindingsOf('bounds-implicit', ({ found: { places, candidates, bottleneck } }) => (
   <>
     <p>
       {places.length

@@ -5,7 +5,7 @@ import { formatNumber, listNames } from '../../../../core/text.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { NetDialog } from '../NetDialog.tsx';
 import { NetDrawing } from '../NetDrawing.tsx';
-import { Facts, findingsOf } from './parts.tsx';
+import { cycleFindingsOf, Facts } from './parts.tsx';
 
 const STEP_WORDS: Record<ReductionStep['rule'], (taken: string, made: string) => string> = {
   start: () => 'The net, with as many servers at each transition as it can keep busy.',
@@ -16,7 +16,7 @@ const STEP_WORDS: Record<ReductionStep['rule'], (taken: string, made: string) =>
   'added-immediate': (_, made) => `An immediate transition is added: ${made}.`,
 };
 
-export const Reduction = findingsOf('bounds-reduction', function Steps({ found: { steps } }) {
+export const Reduction = cycleFindingsOf('bounds-reduction', function Steps({ found: { steps } }) {
   const [wanted, setWanted] = useState(0);
   const [isLarge, setLarge] = useState(false);
   const last = steps.length - 1;

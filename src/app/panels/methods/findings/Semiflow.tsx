@@ -2,7 +2,7 @@ import type { NamedSemiflow } from '../../../../core/methods/bounds/nameSemiflow
 import { formatNumber } from '../../../../core/text.ts';
 import { formatShort } from '../../../ui/numbers/formatShort.ts';
 import { semiflowWords } from '../found.ts';
-import { Facts, findingsOf } from './parts.tsx';
+import { cycleFindingsOf, Facts } from './parts.tsx';
 
 export function SlowestSemiflow({ semiflow }: { semiflow: NamedSemiflow }) {
   return (
@@ -21,7 +21,7 @@ export function SlowestSemiflow({ semiflow }: { semiflow: NamedSemiflow }) {
   );
 }
 
-export const Semiflow = findingsOf('bounds-semiflow', ({ found: { bottleneck, longestCycle } }) => (
+export const Semiflow = cycleFindingsOf('bounds-semiflow', ({ found: { bottleneck, longestCycle } }) => (
   <>
     <SlowestSemiflow semiflow={bottleneck} />
     {longestCycle !== undefined && (

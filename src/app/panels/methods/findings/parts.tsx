@@ -22,17 +22,25 @@ type Shown<Key extends keyof Explanations> = { found: Explanations[Key]; solutio
 export function findingsOf<Key extends keyof Explanations>(key: Key, View: ComponentType<Shown<Key>>) {
   return function Findings({ solution, result }: FindingsProps) {
     const found = solution?.explanation?.[key] as Explanations[Key] | undefined;
-    const cycleOf = solution?.explanation?.cycleOf;
     return (
       solution &&
       found && (
         <div className="finding">
           <View {...{ found, solution, result }} />
-          {cycleOf && <p className="muted">A cycle is one firing of {cycleOf}.</p>}
         </div>
       )
     );
   };
+}
+
+/** For the bounds that go by cycles, which must say what a cycle is. */
+export function cycleFindingsOf<Key extends keyof Explanations>(key: Key, View: ComponentType<Shown<Key>>) {
+  return findingsOf(key, (shown) => (
+    <>
+      <View {...shown} />
+      <p className="muted">A cycle is one firing of {shown.solution.explanation?.cycleOf}.</p>
+    </>
+  ));
 }
 
 /** A fact without a value is left out. */
